@@ -1,0 +1,39 @@
+<?php
+declare( strict_types=1 );
+
+namespace Laterreta\Migrator;
+
+/**
+ * Connects each part of the plugin to WordPress.
+ *
+ * @internal
+ */
+final class Plugin {
+
+	/** Each has a static `register()` that adds its hooks. */
+	private const PARTS = array(
+		Runs\Schema::class,
+		Runs\Background::class,
+		Runs\Command::class,
+		Rest\RunRoutes::class,
+		Rest\ItemRoutes::class,
+		Rest\ShopRoutes::class,
+		Rest\ShopifyRoutes::class,
+		Admin\Screen::class,
+	);
+
+	public static function boot(): void {
+		foreach ( self::PARTS as $part ) {
+			if ( class_exists( $part ) ) {
+				$part::register();
+			}
+		}
+
+		/**
+		 * Fires once the plugin's functions and classes can be used.
+		 *
+		 * @since 1.0.0
+		 */
+		do_action( 'lmsf_loaded' );
+	}
+}

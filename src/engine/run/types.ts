@@ -1,0 +1,62 @@
+import type { Message } from '../record';
+import type { Site } from '../site/client';
+import type { Run, RunSettings } from '../site/types';
+import type { Source } from '../sources/types';
+
+export interface Progress {
+	run: Run;
+	/** Reading overlaps writing; this names the one that the run waits for. */
+	phase: 'reading' | 'planning' | 'writing' | 'verifying' | 'undoing';
+	done: number;
+	/** Null while the source's size is unknown. */
+	total: number | null;
+	perSecond: number | null;
+	secondsLeft: number | null;
+	/** The product just dealt with, or why the run is waiting. */
+	current: string | null;
+}
+
+export interface DriveOptions {
+	/** Needed while the run's read is not complete; it goes on from the run's cursor. */
+	source?: Source;
+	/** Default true. */
+	verify?: boolean;
+	/** Parallel work requests. Default 2. */
+	workers?: number;
+	/** Stops driving; the run's state on the site stays as it is. */
+	signal?: AbortSignal;
+	onProgress?: ( progress: Progress ) => void;
+}
+
+export interface Summary {
+	/** Nothing failed or mismatched, and the read was complete. */
+	ok: boolean;
+	/** Such as "997 of 997 products match." */
+	headline: string;
+	/** What did not come across, one line for each kind of message. */
+	losses: Array< Message & { count: number } >;
+}
+
+/** What the screen and the command line both use. */
+export interface Migrator {
+	/** The site's routes, with retries. */
+	site: Site;
+	/** What to tell the merchant before anything is written, such as `currency_mismatch`. */
+	check: ( source: Source ) => Promise< Message[] >;
+	begin: (
+		source: Source,
+		settings: Partial< RunSettings >,
+		options?: { preview?: boolean }
+	) => Promise< Run >;
+	/**
+	 * Reads, stages, works and verifies until the run comes to rest: a complete
+	 * preview, paused, cancelled, written, verified or undone. With an open read
+	 * and no source it finishes what is staged and returns.
+	 */
+	drive: ( id: number, options?: DriveOptions ) => Promise< Run >;
+	/** On demand, skipped items included. */
+	verify: ( id: number, options?: DriveOptions ) => Promise< Run >;
+	summarize: ( run: Run ) => Promise< Summary >;
+	/** Every item as CSV in which no cell can run as a formula. */
+	report: ( id: number ) => AsyncIterable< string >;
+}

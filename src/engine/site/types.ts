@@ -1,0 +1,203 @@
+/** What the plugin's REST routes take and give. Times are ISO 8601 in UTC. */
+import type { Message } from '../record';
+import type { SourceInfo } from '../sources/types';
+
+/**
+ * The groups of fields that an update may change. Add-ons may add more.
+ *
+ * text: title, description. prices: regular, sale, cost. stock. status.
+ * identifiers: SKU, GTIN. shipping: weight, dimensions, virtual, tax status.
+ * categories: categories, brand. seo. variants: type, options, which variations exist.
+ * Slug and creation date are set once, when a product is created or adopted.
+ */
+export type FieldGroup =
+	| 'text'
+	| 'prices'
+	| 'stock'
+	| 'status'
+	| 'identifiers'
+	| 'shipping'
+	| 'categories'
+	| 'seo'
+	| 'variants'
+	| ( string & {} );
+
+export interface ShopInfo {
+	version: string;
+	currency: string;
+	weightUnit: string;
+	dimensionUnit: string;
+	costEnabled: boolean;
+	/** WooCommerce enforces quantities only while this is on. */
+	stockEnabled: boolean;
+	fieldGroups: Array< { name: FieldGroup; label: string } >;
+	productsUrl: string;
+	shopUrl: string;
+	upgradeUrl: string;
+}
+
+/** A product must pass every part that is given. */
+export interface Selection {
+	skipDrafts?: boolean;
+	/** Keys from `Facets`. */
+	collections?: string[];
+	/** Only these product handles. */
+	only?: string[];
+	/** All but these product handles. */
+	except?: string[];
+	/** The first so many products that pass the rest. */
+	limit?: number;
+}
+
+export interface RunSettings {
+	/** Empty: what is already imported is skipped. */
+	update: FieldGroup[];
+	select: Selection;
+	/** `crud` keeps new products off the bulk writer. */
+	writer: 'auto' | 'crud';
+}
+
+export type RunState =
+	/** Workers only work out each item's `action`; the shop is not touched. */
+	| 'preview'
+	| 'running'
+	| 'paused'
+	| 'cancelled'
+	/** Reading has ended and nothing is pending, but it is not verified. */
+	| 'written'
+	| 'verified'
+	| 'undoing'
+	| 'undone';
+
+export type Action = 'create' | 'update' | 'skip' | 'unchanged' | 'exclude' | 'fail';
+
+export interface Counts {
+	total: number;
+	/** Not finished yet. */
+	pending: number;
+	/** Pending with no `action` yet. A preview is complete when this is 0. */
+	unplanned: number;
+	/** Items by `action`, finished or not: the preview's figures. */
+	planned: Record< Action, number >;
+	created: number;
+	updated: number;
+	/** Left alone: already imported, or unchanged. */
+	skipped: number;
+	excluded: number;
+	failed: number;
+	/** Items with a warning, excluded ones aside. */
+	warned: number;
+	matched: number;
+	mismatched: number;
+	/** Created or updated items that an undo has dealt with, and those it had to keep. */
+	undone: number;
+	kept: number;
+}
+
+export interface Run {
+	id: number;
+	state: RunState;
+	/** `open` until the reader reports its end. A `partial` read is never a success. */
+	read: 'open' | 'complete' | 'partial';
+	source: SourceInfo;
+	settings: RunSettings;
+	cursor: string | null;
+	notices: Message[];
+	/** What the reader counted along the way, such as `images` or `tags`. */
+	tally: Record< string, number >;
+	/** By kind. `product` and `collection` are always there. */
+	counts: Record< string, Counts > & { product: Counts; collection: Counts };
+	/** Old runs keep their counts but not their items, and cannot be undone. */
+	pruned: boolean;
+	createdAt: string;
+	finishedAt: string | null;
+}
+
+export interface Change {
+	/** A stable name, such as `regular_price`. */
+	field: string;
+	label: string;
+	/** The option values joined by ` / `, for a field of a variation. */
+	variant?: string;
+	from: string;
+	to: string;
+}
+
+export interface Difference {
+	field: string;
+	variant?: string;
+	expected: string;
+	actual: string;
+}
+
+export interface Item {
+	id: number;
+	kind: string;
+	handle: string;
+	title: string;
+	state: 'pending' | 'done' | 'failed' | 'undone' | 'kept';
+	action: Action | null;
+	objectId: number | null;
+	messages: Message[];
+	/** For an update. At most the first 200; `changeCount` has them all. */
+	changes: Change[];
+	changeCount: number;
+	/** Null until verified; empty when it matches. */
+	differences: Difference[] | null;
+	editUrl: string | null;
+	viewUrl: string | null;
+}
+
+export interface ItemQuery {
+	kind?: string;
+	filter?: Action | 'warned' | 'mismatched' | 'kept';
+	/** Part of a title or handle. */
+	search?: string;
+	page?: number;
+	/** At most 500. */
+	perPage?: number;
+	/** Only items with a higher id: cheaper than `page` for reading all. */
+	after?: number;
+}
+
+export interface ItemPage {
+	items: Item[];
+	total: number;
+}
+
+/** What a run's products can be picked by: their collections, else their Type. */
+export interface Facets {
+	collections: Array< { key: string; title: string; products: number } >;
+	drafts: number;
+}
+
+/** Staging a record again is harmless. Everything but `records` replaces what the run had. */
+export interface Batch {
+	records: unknown[];
+	cursor?: string;
+	/** Added to the run's own; a repeat is dropped. */
+	notices?: Message[];
+	tally?: Record< string, number >;
+	/** Ends the read. `open` takes a partial read up again and drops its error notices. */
+	read?: Run[ 'read' ];
+}
+
+export type Command =
+	/** From `preview`, `paused` or `cancelled` to `running`. */
+	| 'start'
+	| 'pause'
+	| 'cancel'
+	/** Failed items become pending, and the run `running`. */
+	| 'retry'
+	/** Mismatched items are written again, and the run is `running`. */
+	| 'repair'
+	/** To `undoing`; workers do the rest. */
+	| 'undo';
+
+export interface WorkResult {
+	run: Run;
+	/** Items that this request dealt with. At 0, wait a moment before asking again. */
+	handled: number;
+	/** The title of the last of them. */
+	current: string | null;
+}
