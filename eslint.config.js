@@ -1,0 +1,91 @@
+const wordpress = require( '@wordpress/eslint-plugin' );
+const jest = require( 'eslint-plugin-jest' );
+const { builtinModules } = require( 'node:module' );
+
+const NODE = [ 'node:*', ...builtinModules.map( ( name ) => `/${ name }` ) ];
+const REACT = [
+	'react',
+	'react-dom',
+	'@wordpress/element',
+	'@wordpress/components',
+	'@wordpress/data',
+	'@wordpress/api-fetch',
+];
+
+const above = ( ...folders ) => ( {
+	regex: `^(\\.\\./)+(src/)?(${ folders.join( '|' ) })(/|$)`,
+	message:
+		'Imports point from admin and cli to engine, and from pro to the free plugin.',
+} );
+const forbid = ( folder, ...patterns ) => ( {
+	files: [ `${ folder }/**` ],
+	rules: { 'no-restricted-imports': [ 'error', { patterns } ] },
+} );
+const domain = ( allowedTextDomain ) => ( {
+	'@wordpress/i18n-text-domain': [ 'error', { allowedTextDomain } ],
+} );
+
+module.exports = [
+	{ ignores: [ '**/build/', 'vendor/', 'dist/', '.local/' ] },
+	...wordpress.configs.recommended,
+	{
+		rules: {
+			...domain( 'laterreta-migrator' ),
+			// Types say what a parameter is. A comment is for what they cannot say.
+			'jsdoc/require-param': 'off',
+			'jsdoc/check-param-names': 'off',
+			// A property is as good as a method, and the other way round.
+			'@typescript-eslint/method-signature-style': 'off',
+			// Shopify and WordPress name their fields in snake case.
+			camelcase: 'off',
+			// Whatever runs is bundled, so every package is a development dependency.
+			'import/no-extraneous-dependencies': 'off',
+		},
+	},
+	{
+		files: [ '**/*.ts', '**/*.tsx' ],
+		rules: { '@typescript-eslint/no-explicit-any': 'error' },
+	},
+	{ files: [ 'pro/**' ], rules: domain( 'laterreta-migrator-pro' ) },
+	forbid( 'src/admin', above( 'cli', 'pro', 'tools', 'tests' ) ),
+	forbid( 'src/blocks', above( 'cli', 'pro', 'tools', 'tests' ) ),
+	forbid( 'src/cli', above( 'admin', 'pro', 'tools', 'tests' ) ),
+	forbid(
+		'src/engine',
+		above( 'admin', 'cli', 'blocks', 'pro', 'tools', 'tests' ),
+		{
+			group: [ ...NODE, ...REACT ],
+			message:
+				'The engine runs in the browser and in Node, so it is handed what it needs of either.',
+		}
+	),
+	{
+		files: [ 'src/engine/**' ],
+		rules: {
+			'no-restricted-globals': [
+				'error',
+				'window',
+				'document',
+				'process',
+				'Buffer',
+			],
+		},
+	},
+	{ files: [ 'tools/**', 'src/cli/**' ], rules: { 'no-console': 'off' } },
+	{
+		files: [ 'tests/**' ],
+		plugins: { jest },
+		languageOptions: { globals: jest.environments.globals.globals },
+		rules: {
+			'@typescript-eslint/no-explicit-any': 'off',
+			'jsdoc/check-tag-names': [
+				'error',
+				{ definedTags: [ 'jest-environment' ] },
+			],
+			'jest/no-disabled-tests': 'error',
+			'jest/no-focused-tests': 'error',
+			'jest/no-identical-title': 'error',
+			'jest/valid-expect': 'error',
+		},
+	},
+];
