@@ -1,0 +1,101 @@
+import { __, sprintf } from '@wordpress/i18n';
+import type { Clock } from '../clock';
+import { MigrationError } from '../record';
+import { reportCsv } from '../report/csv';
+import { summarize } from '../report/summary';
+import { createSite, type SiteRequest } from '../site/client';
+import type { Run } from '../site/types';
+import type { Source } from '../sources/types';
+import { verifyRun } from '../verify';
+import { check } from './check';
+import { read } from './read';
+import { withRetries } from './retries';
+import { Session } from './session';
+import { isHalted } from './stager';
+import type { DriveOptions, Migrator } from './types';
+import { createWorker, hasWork } from './work';
+
+export { withRetries } from './retries';
+
+const newToken = () =>
+	Array.from( crypto.getRandomValues( new Uint8Array( 16 ) ), ( byte ) => byte.toString( 16 ).padStart( 2, '0' ) ).join( '' );
+
+/** Refuses a source other than the one that the run began with. */
+export function assertSameSource( run: Run, { info }: Source ): void {
+	if ( info.fingerprint !== run.source.fingerprint ) {
+		throw new MigrationError(
+			'different_source',
+			sprintf(
+				/* translators: %s: file names, or a store's address. */
+				__( 'This run was reading %s and this source is not the same, so give it that one unchanged or start a new import.', 'laterreta-migrator' ),
+				run.source.label
+			)
+		);
+	}
+}
+
+async function drive( session: Session, { source, workers = 2, verify = true }: DriveOptions ): Promise< void > {
+	const { id } = session.run;
+	const tasks: Array< () => Promise< void > > = [];
+	let reading = false;
+
+	if ( source && session.run.read !== 'complete' && ! isHalted( session.run ) ) {
+		assertSameSource( session.run, source );
+		if ( session.run.read === 'partial' ) {
+			await session.together( [ async () => session.update( await session.site.stage( id, { records: [], read: 'open' } ) ) ] );
+		}
+		reading = true;
+		tasks.push( async () => {
+			try {
+				await read( session, source );
+			} catch ( error ) {
+				// Someone may have cancelled or undone the run in the meantime.
+				if ( ! ( error instanceof MigrationError && 'status' in error && error.status === 409 && isHalted( await session.site.run( id ) ) ) ) {
+					throw error;
+				}
+				session.stop();
+			}
+			reading = false;
+			session.wake();
+		} );
+	}
+	if ( reading || hasWork( session.run ) ) {
+		const worker = createWorker( session, () => reading );
+		tasks.push( ...Array.from( { length: Math.max( 1, workers ) }, () => worker ) );
+		session.update( session.run );
+		await session.together( tasks );
+		// The last answer to arrive need not be the newest.
+		await session.together( [ async () => session.update( await session.site.run( id ) ) ] );
+	}
+	if ( verify && ! session.stopped && session.run.state === 'written' ) {
+		await verifyRun( session, false );
+	}
+}
+
+/** The engine's driver, for the screen and the command line alike. */
+export function createMigrator( request: SiteRequest, clock: Clock ): Migrator {
+	const site = createSite( withRetries( request, clock ) );
+
+	const during = async ( id: number, options: DriveOptions, task: ( session: Session ) => Promise< void > ) => {
+		const session = new Session( request, clock, await site.run( id ), options );
+		await task( session );
+		return session.stopped ? site.run( id ).catch( () => session.run ) : session.run;
+	};
+
+	return {
+		site,
+		check: async ( source ) => check( source, await site.shop() ),
+		begin: async ( source, settings, { preview = false } = {} ) =>
+			site.createRun( {
+				token: newToken(),
+				source: source.info,
+				settings,
+				notices: check( source, await site.shop() ),
+				preview,
+			} ),
+		drive: ( id, options = {} ) => during( id, options, ( session ) => drive( session, options ) ),
+		verify: ( id, options = {} ) => during( id, options, ( session ) => verifyRun( session, true ) ),
+		summarize: ( run ) => summarize( site, run ),
+		report: ( id ) => reportCsv( site, id ),
+	};
+}

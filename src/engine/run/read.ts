@@ -1,0 +1,74 @@
+import type { Source } from '../sources/types';
+import { events } from './records';
+import type { Session } from './session';
+import { Stager, type RecordBatch } from './stager';
+import { count, type Tally } from './tally';
+
+/** The first batch is small, so that the workers start at once. */
+const FIRST_RECORDS = 25;
+const MOST_RECORDS = 250;
+/** A slow source's records are not held back for longer than this many milliseconds. */
+const LONGEST_HOLD = 1000;
+
+/** Stages the rest of a source. One batch fills while the one before it is sent. */
+export async function read( session: Session, source: Source ): Promise< void > {
+	const { clock, run } = session;
+	const stager = new Stager( session );
+	// The stored tally goes with the stored cursor, so a resumed read counts nothing twice.
+	const tally: Tally = run.cursor === null ? {} : { ...run.tally };
+	const errors = source.notices.filter( ( { level } ) => level === 'error' );
+	let batch: RecordBatch = { records: [] };
+	let bytes = 0;
+	let room = FIRST_RECORDS;
+	let sentAt = clock.now();
+	let sending = Promise.resolve();
+	let broken = false;
+
+	const flush = async () => {
+		await sending;
+		sending = stager.send( batch );
+		sending.catch( () => ( broken = true ) );
+		batch = { records: [] };
+		bytes = 0;
+		room = Math.min( MOST_RECORDS, room * 4 );
+		sentAt = clock.now();
+	};
+
+	for await ( const event of events( source, run.cursor ?? undefined ) ) {
+		if ( session.stopped || broken ) {
+			return sending;
+		}
+		if ( event.type === 'record' ) {
+			const size = JSON.stringify( event.record ).length;
+			if ( batch.records.length >= room || ( bytes && bytes + size > stager.bytes ) ) {
+				await flush();
+			}
+			batch.records.push( event.record );
+			bytes += size;
+			count( tally, event.record );
+		} else if ( event.type === 'cursor' ) {
+			// The cursor never passes an error, or a resumed read would skip the gap and call itself complete.
+			if ( ! errors.length ) {
+				batch.cursor = event.cursor;
+				batch.tally = { ...tally };
+			}
+			if ( clock.now() - sentAt >= LONGEST_HOLD ) {
+				await flush();
+			}
+		} else if ( event.notice.level === 'error' ) {
+			errors.push( event.notice );
+		} else {
+			( batch.notices ??= [] ).push( event.notice );
+		}
+	}
+
+	if ( errors.length ) {
+		batch.notices = [ ...( batch.notices ?? [] ), ...errors ];
+		batch.read = 'partial';
+	} else {
+		batch.tally = tally;
+		batch.read = 'complete';
+	}
+	await flush();
+	await sending;
+}

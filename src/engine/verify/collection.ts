@@ -1,0 +1,22 @@
+import type { CollectionRecord } from '../record';
+import type { Inspection, ShopCollection } from '../site/snapshot';
+import type { Difference } from '../site/types';
+import { Comparison } from './comparison';
+import { sameName, shown } from './text';
+
+export function verifyCollection( inspection: Inspection ): Difference[] {
+	const check = new Comparison( inspection );
+	const record = inspection.record as CollectionRecord;
+	const shop = inspection.shop as ShopCollection;
+
+	if ( check.covers( 'initial' ) ) {
+		check.slug( record.handle, shop.slug );
+	}
+	if ( check.covers( 'text' ) ) {
+		if ( ! sameName( record.title, shop.name ) ) {
+			check.differ( 'title', record.title, shown( shop.name ) );
+		}
+		check.html( 'description', record.descriptionHtml, shop.description );
+	}
+	return check.differences;
+}

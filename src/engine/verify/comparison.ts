@@ -1,0 +1,93 @@
+import { __ } from '@wordpress/i18n';
+import type { Inspection } from '../site/snapshot';
+import type { Difference, FieldGroup } from '../site/types';
+import { render, sameSlug, shown, tidy } from './text';
+
+const EXCERPT = 120;
+
+export const yesNo = ( value: boolean ): string =>
+	value ? __( 'yes', 'laterreta-migrator' ) : __( 'no', 'laterreta-migrator' );
+
+/** Two long texts, cut to the place where they part. */
+function excerpts( a: string, b: string ): [ string, string ] {
+	const [ first, second ] = [ [ ...a ], [ ...b ] ];
+	const parting = first.findIndex( ( letter, at ) => letter !== second[ at ] );
+	const long = Math.max( first.length, second.length ) > EXCERPT;
+	const from = long ? Math.max( 0, ( parting < 0 ? first.length : parting ) - 30 ) : 0;
+	const cut = ( letters: string[] ) =>
+		( from ? '…' : '' ) + letters.slice( from, from + EXCERPT ).join( '' ) + ( letters.length > from + EXCERPT ? '…' : '' );
+	return [ cut( first ), cut( second ) ];
+}
+
+/** Collects one item's differences. An undefined expectation is never compared. */
+export class Comparison {
+	constructor(
+		private readonly inspection: Inspection,
+		readonly differences: Difference[] = [],
+		private readonly variant?: string
+	) {}
+
+	get created(): boolean {
+		return this.inspection.item.action === 'create';
+	}
+
+	covers( group: FieldGroup ): boolean {
+		return this.inspection.fields.includes( group );
+	}
+
+	/** The same comparison, naming a variant in what it finds. */
+	of( values: string[] ): Comparison {
+		return new Comparison( this.inspection, this.differences, values.join( ' / ' ) );
+	}
+
+	differ( field: string, wanted: string, found: string ): void {
+		const [ expected, actual ] = excerpts( wanted, found );
+		const { variant } = this;
+		this.differences.push( { field, ...( variant === undefined ? {} : { variant } ), expected, actual } );
+	}
+
+	exact( field: string, expected: string | undefined, actual: string ): void {
+		if ( expected !== undefined && expected !== actual ) {
+			this.differ( field, expected, actual );
+		}
+	}
+
+	flag( field: string, expected: boolean | undefined, actual: boolean ): void {
+		if ( expected !== undefined && expected !== actual ) {
+			this.differ( field, yesNo( expected ), yesNo( actual ) );
+		}
+	}
+
+	/** `9.50` equals `9.5`, but an empty value is not 0. */
+	number( field: string, expected: string | undefined, actual: string ): void {
+		if ( ! expected || ! actual || Number( expected ) !== Number( actual ) ) {
+			this.exact( field, expected, actual );
+		}
+	}
+
+	text( field: string, expected: string | undefined, stored: string ): void {
+		this.exact( field, expected && tidy( expected ), shown( stored ) );
+	}
+
+	html( field: string, expected: string | undefined, stored: string ): void {
+		if ( expected === undefined ) {
+			return;
+		}
+		const actual = render( stored );
+		const wanted = expected === stored ? actual : render( expected );
+		if ( actual.active ) {
+			this.differ( field, __( 'no script or style', 'laterreta-migrator' ), stored.slice( stored.search( /<(script|style)/i ) ) );
+		} else if ( wanted.text !== actual.text ) {
+			this.differ( field, wanted.text, actual.text );
+		} else {
+			this.exact( field, wanted.addresses.join( ' ' ), actual.addresses.join( ' ' ) );
+		}
+	}
+
+	slug( handle: string | undefined, stored: string ): void {
+		const changed = this.inspection.item.messages.some( ( { code } ) => code === 'slug_changed' );
+		if ( handle !== undefined && ! changed && ! sameSlug( handle, stored ) ) {
+			this.differ( 'slug', handle, stored );
+		}
+	}
+}
