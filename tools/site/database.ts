@@ -1,0 +1,71 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { run, which } from '../exec';
+import { Daemon } from './daemon';
+
+const NAME = 'shop';
+const ESCAPES: Record< string, string > = { n: '\n', t: '\t', 0: '\0' };
+
+export type Row = Record< string, string | null >;
+
+/** A private MariaDB, reached only through a socket in the shop's folder. */
+export class Database {
+	readonly daemon: Daemon;
+	private readonly connection: string[];
+	private readonly socket: string;
+	private readonly dump: string;
+
+	constructor( private readonly folder: string ) {
+		this.daemon = new Daemon( folder, 'database' );
+		this.socket = `--socket=${ join( folder, 'db.sock' ) }`;
+		this.connection = [ '--no-defaults', this.socket, '--user=root', '--default-character-set=utf8mb4' ];
+		this.dump = join( folder, 'fresh.sql' );
+	}
+
+	/** Without `durable`, a commit does not wait for the disk. */
+	start( durable: boolean ): void {
+		if ( this.daemon.isRunning() ) {
+			return;
+		}
+		const data = join( this.folder, 'data' );
+		const temporary = join( this.folder, 'data-tmp' );
+		mkdirSync( temporary, { recursive: true } );
+		const common = [ '--no-defaults', `--datadir=${ data }`, `--tmpdir=${ temporary }`, '--innodb-log-file-size=32M', ...( process.getuid?.() === 0 ? [ '--user=root' ] : [] ) ];
+		if ( ! this.hasDump() ) {
+			rmSync( data, { recursive: true, force: true } );
+			run( 'mariadb-install-db', [ ...common, '--auth-root-authentication-method=normal', '--skip-test-db' ] );
+		}
+		const args = [ ...common, this.socket, '--skip-networking', '--character-set-server=utf8mb4', ...( durable ? [] : [ '--innodb-flush-log-at-trx-commit=0', '--debug-no-sync' ] ) ];
+		if ( ! this.daemon.start( which( 'mariadbd' ) ?? 'mariadbd', args, /ready for connections/ ) ) {
+			throw new Error( `MariaDB did not start.\n${ this.daemon.log() }` );
+		}
+	}
+
+	query( sql: string ): Row[] {
+		const output = run( 'mariadb', [ ...this.connection, '--batch', NAME ], { input: sql } );
+		const [ names, ...rows ] = output.replace( /\n$/, '' ).split( '\n' ).map( ( line ) => line.split( '\t' ) );
+		const value = ( cell: string ) => ( cell === 'NULL' ? null : cell.replace( /\\(.)/g, ( _, letter ) => ESCAPES[ letter ] ?? letter ) );
+		return rows.map( ( cells ) => Object.fromEntries( names.map( ( name, index ) => [ name, value( cells[ index ] ) ] ) ) );
+	}
+
+	/** The ids of the connections that are open. */
+	clients(): string[] {
+		const sql = `SELECT id FROM information_schema.processlist WHERE db = '${ NAME }'`;
+		return run( 'mariadb', [ ...this.connection, '--skip-column-names', '--execute', sql ] ).split( '\n' ).filter( Boolean );
+	}
+
+	hasDump(): boolean {
+		return existsSync( this.dump );
+	}
+
+	saveDump(): void {
+		writeFileSync( `${ this.dump }.partial`, run( 'mariadb-dump', [ ...this.connection, '--skip-add-locks', '--skip-disable-keys', NAME ] ) );
+		renameSync( `${ this.dump }.partial`, this.dump );
+	}
+
+	/** Goes back to the dump, or to no tables while there is none. */
+	restore(): void {
+		const dump = this.hasDump() ? readFileSync( this.dump, 'utf8' ) : '';
+		run( 'mariadb', this.connection, { input: `SET lock_wait_timeout = 60; DROP DATABASE IF EXISTS ${ NAME }; CREATE DATABASE ${ NAME }; USE ${ NAME };\n${ dump }` } );
+	}
+}

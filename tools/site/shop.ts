@@ -1,0 +1,230 @@
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { attempt, attemptAsync, run, waitUntil, type Outcome } from '../exec';
+import { inRoot } from '../paths';
+import { Daemon } from './daemon';
+import { Database, type Row } from './database';
+import { copyWordPress, FREE, phpFile, PRO, resetContent, shopsFolder } from './files';
+import { iniFlags, startWeb } from './web';
+
+/** Kept in the shop's folder, where `php/config.php` reads it on each request. */
+interface Settings {
+	port: number;
+	password: string;
+	appPassword: string;
+	online: boolean;
+	background: boolean;
+}
+
+export interface ShopOptions {
+	/** Whether this checkout's plugins are linked in and active. Default true. */
+	linked?: boolean;
+	/** Whether it behaves as a live site does: WP-Cron and Action Scheduler run, and commits wait for the disk. */
+	live?: boolean;
+}
+
+/**
+ * A real WordPress with WooCommerce, on its own MariaDB and a loopback port.
+ * Methods block, so PHP that calls a server in this process needs `jsonAsync` or `spawnWp`.
+ */
+export class Shop {
+	readonly user = 'admin';
+	readonly folder: string;
+	/** The `wp-content` folder. */
+	readonly content: string;
+	private readonly database: Database;
+	private readonly web: Daemon;
+
+	constructor( readonly name: string, private readonly options: ShopOptions = {} ) {
+		if ( ! /^[a-z0-9][a-z0-9-]{0,39}$/.test( name ) ) {
+			throw new Error( `"${ name }" cannot name a shop. Use up to 40 lower-case letters, digits and hyphens.` );
+		}
+		this.folder = join( shopsFolder(), name );
+		this.content = join( this.folder, 'www/wp-content' );
+		this.database = new Database( this.folder );
+		this.web = new Daemon( this.folder, 'web' );
+	}
+
+	get url(): string {
+		return `http://127.0.0.1:${ this.settings().port }`;
+	}
+
+	get password(): string {
+		return this.settings().password;
+	}
+
+	get appPassword(): string {
+		return this.settings().appPassword;
+	}
+
+	/** Points the command line at this shop. */
+	get env() {
+		return { LMSF_SITE: this.url, LMSF_USER: this.user, LMSF_APP_PASSWORD: this.appPassword };
+	}
+
+	isUp(): boolean {
+		return this.web.isRunning() && this.database.daemon.isRunning() && this.database.hasDump();
+	}
+
+	/** Starts the shop as it was left, and installs it the first time. */
+	up(): this {
+		if ( this.start() ) {
+			this.reset();
+		}
+		return this;
+	}
+
+	/** Starts the shop if need be, and empties it. `free` leaves Pro inactive. */
+	reset( { free = false } = {} ): this {
+		const { linked = true, live = false } = this.options;
+		this.start();
+		this.configure( { background: false } );
+		// A request that is still at work would write into the emptied shop.
+		if ( ! waitUntil( () => ! this.database.clients().length, 1 ) ) {
+			this.web.stop();
+			this.start();
+		}
+		this.database.restore();
+		resetContent( this.content, linked );
+		const plugins = ( free ? [ FREE ] : [ FREE, PRO ] ).filter( ( slug ) => existsSync( join( this.content, 'plugins', slug ) ) );
+		for ( const slug of plugins ) {
+			this.eval( `lmsf_shop_activate( '${ slug }/${ slug }.php' );` );
+		}
+		if ( plugins.length ) {
+			// A plugin does the rest of its set-up on the first request that loads it.
+			this.eval( '' );
+		}
+		this.configure( { background: live } );
+		return this;
+	}
+
+	down(): void {
+		this.web.stop();
+		this.database.daemon.stop();
+	}
+
+	/** Stops the shop and deletes its files. */
+	destroy(): void {
+		this.down();
+		rmSync( this.folder, { recursive: true, force: true, maxRetries: 3 } );
+	}
+
+	/** Switches WP-Cron and Action Scheduler's own runner on or off, until the next reset. */
+	backgroundWork( background: boolean ): void {
+		this.configure( { background } );
+	}
+
+	/** Lets the shop reach the internet, or cuts it off. */
+	setOnline( online: boolean ): void {
+		this.configure( { online } );
+	}
+
+	/** Runs PHP as the administrator, and gives what it printed. Throws if it fails. */
+	eval( php: string ): string {
+		return run( 'php', this.evalArgs(), { input: php } );
+	}
+
+	/** Runs PHP as the administrator, and gives what it returns. */
+	json< T = unknown >( php: string ): T {
+		return JSON.parse( run( 'php', [ ...this.evalArgs(), 'json' ], { input: php } ) );
+	}
+
+	async jsonAsync< T = unknown >( php: string ): Promise< T > {
+		const { status, stdout, stderr } = await attemptAsync( 'php', [ ...this.evalArgs(), 'json' ], { input: php } );
+		if ( status !== 0 ) {
+			throw new Error( `php ended with status ${ status }.\n${ stdout }${ stderr }` );
+		}
+		return JSON.parse( stdout );
+	}
+
+	wp( args: string[] ): Outcome {
+		return attempt( 'php', this.wpArgs( args ) );
+	}
+
+	/** The child is PHP itself, so a signal reaches the worker. */
+	spawnWp( args: string[] ): ChildProcessWithoutNullStreams {
+		return spawn( 'php', this.wpArgs( args ), { env: process.env } );
+	}
+
+	/** The rows of one statement. Tables start with `wp_`. */
+	sql( query: string ): Row[] {
+		return this.database.query( query );
+	}
+
+	/** Adds a must-use plugin until the next reset, and gives a function that removes it sooner. */
+	muPlugin( name: string, php: string ): () => void {
+		const file = join( this.content, 'mu-plugins', `${ name.replace( /\.php$/, '' ) }.php` );
+		writeFileSync( `${ file }.partial`, /^\s*<\?php/.test( php ) ? php.trimStart() : `<?php\n${ php }` );
+		renameSync( `${ file }.partial`, file );
+		return () => rmSync( file, { force: true } );
+	}
+
+	/** What PHP has logged since the last reset. */
+	debugLog(): string {
+		const file = join( this.content, 'debug.log' );
+		return existsSync( file ) ? readFileSync( file, 'utf8' ) : '';
+	}
+
+	/** Installs a plugin with WordPress's own installer, activates it, and gives its main file. */
+	installZip( path: string ): string {
+		const encoded = Buffer.from( resolve( path ) ).toString( 'base64' );
+		return this.json< string >( `return lmsf_shop_install_zip( base64_decode( '${ encoded }' ) );` );
+	}
+
+	/** PHP's arguments for running the code on its standard input. */
+	evalArgs(): string[] {
+		return [ ...this.cliFlags(), phpFile( 'eval.php' ), this.folder ];
+	}
+
+	/** PHP's arguments for running WP-CLI. */
+	wpArgs( args: string[] ): string[] {
+		const flags = [ `--path=${ join( this.folder, 'www' ) }`, `--require=${ phpFile( 'wp-cli.php' ) }`, '--allow-root' ];
+		return [ ...this.cliFlags(), inRoot( 'vendor/wp-cli/wp-cli/php/boot-fs.php' ), ...flags, ...args ];
+	}
+
+	private cliFlags(): string[] {
+		// Compiling WordPress and WooCommerce would be most of a short script's time.
+		const cache = join( this.folder, 'opcache' );
+		return iniFlags( { memory_limit: -1, display_errors: 'stderr', 'opcache.enable_cli': 1, 'opcache.file_cache': cache, 'opcache.file_cache_only': 1 } );
+	}
+
+	/** Tells whether the shop had to be installed. */
+	private start(): boolean {
+		mkdirSync( join( this.folder, 'opcache' ), { recursive: true } );
+		const isNew = ! this.database.hasDump();
+		if ( isNew ) {
+			this.down();
+			copyWordPress( this.folder );
+			resetContent( this.content, false );
+			this.save( { port: 0, password: randomBytes( 9 ).toString( 'hex' ), appPassword: '', online: false, background: false } );
+		}
+		this.database.start( this.options.live ?? false );
+		if ( ! this.web.isRunning() ) {
+			this.configure( { port: startWeb( this.web, this.folder, this.settings().port ) } );
+		}
+		if ( isNew ) {
+			this.database.restore();
+			run( 'php', [ ...this.cliFlags(), phpFile( 'install.php' ), this.folder ] );
+			this.eval( "lmsf_shop_activate( 'woocommerce/woocommerce.php' );" );
+			this.configure( { appPassword: this.json< string >( 'return lmsf_shop_open();' ) } );
+			this.database.saveDump();
+		}
+		return isNew;
+	}
+
+	private settings(): Settings {
+		return JSON.parse( readFileSync( join( this.folder, 'settings.json' ), 'utf8' ) );
+	}
+
+	private configure( changes: Partial< Settings > ): void {
+		this.save( { ...this.settings(), ...changes } );
+	}
+
+	private save( settings: Settings ): void {
+		const file = join( this.folder, 'settings.json' );
+		writeFileSync( `${ file }.${ process.pid }`, JSON.stringify( settings ) );
+		renameSync( `${ file }.${ process.pid }`, file );
+	}
+}
