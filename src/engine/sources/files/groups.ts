@@ -1,0 +1,135 @@
+/**
+ * Brings each product's rows together in bounded memory. The first pass counts
+ * them, so the second knows when a product is whole. Rows scattered too widely
+ * to hold at once cost further passes, not more memory.
+ */
+import { MAX_VARIANTS } from '../../record';
+import { detach } from './bytes';
+import { LIMITS } from './limits';
+import type { Group } from './product';
+import { tooManyProducts, unreadableFile } from './refusals';
+import { cell, type Row, type Table } from './table';
+import { readCode, toHandle } from './values';
+
+/** How much text may wait for the rest of its product. */
+const HELD_CHARACTERS = 40_000_000;
+/** What holding a row costs beside its text. */
+const ROW_OVERHEAD = 100;
+/** Room for every variant and picture, even from exports that overlap. */
+const MAX_ROWS = 5 * MAX_VARIANTS;
+
+interface Tally {
+	index: number;
+	handle: string;
+	rows: number;
+	characters: number;
+}
+
+type HeldRow = Omit< Row, 'cells' > & { cells: string[] | string };
+
+const overflows = ( { rows, characters }: Tally ) => rows > MAX_ROWS || characters > LIMITS.productCharacters;
+
+// Gives each row of one table its product's handle, or nothing for a note or a total.
+export function handleReader() {
+	let previous = '';
+	return ( row: Row ): string | undefined => {
+		const handle = readCode( cell( row, 'handle' ) ?? '' );
+		const title = cell( row, 'title' );
+		const variant = cell( row, 'value1' ) || cell( row, 'sku' ) || cell( row, 'image' );
+		const lone = ! variant && ! row.fault && row.cells.filter( ( text ) => text.trim() ).length === 1;
+		if ( lone || ! ( handle || title || variant ) ) {
+			return undefined;
+		}
+		previous = handle || ( title ? toHandle( title ) : previous );
+		return previous || undefined;
+	};
+}
+
+export class Groups {
+	private readonly byHandle = new Map< string, Tally >();
+	private readonly tallies: Tally[] = [];
+
+	constructor( private readonly tables: Table[], private readonly budget = HELD_CHARACTERS ) {}
+
+	get size(): number {
+		return this.tallies.length;
+	}
+
+	has( handle: string ): boolean {
+		return this.byHandle.has( handle );
+	}
+
+	count( handle: string, row: Row ): void {
+		let tally = this.byHandle.get( handle );
+		if ( ! tally ) {
+			tally = { index: this.size, handle: detach( handle ), rows: 0, characters: 0 };
+			this.byHandle.set( tally.handle, tally );
+			if ( this.tallies.push( tally ) > LIMITS.products ) {
+				throw tooManyProducts();
+			}
+		}
+		tally.rows++;
+		tally.characters += row.cells.reduce( ( sum, text ) => sum + text.length + 3, ROW_OVERHEAD );
+	}
+
+	// The products from the given one on, in order of first appearance.
+	async *read( from: number ): AsyncGenerator< Group > {
+		for ( let next = from; next < this.size;  ) {
+			const start = next;
+			for await ( const group of this.pass( start ) ) {
+				next++;
+				yield group;
+			}
+			if ( next === start ) {
+				throw unreadableFile( this.tables[ 0 ]?.name ?? '' );
+			}
+		}
+	}
+
+	private async *pass( start: number ): AsyncGenerator< Group > {
+		const open = new Map< number, { tally: Tally; rows: HeldRow[] } >();
+		const cost = ( tally: Tally ) => ( overflows( tally ) ? 0 : tally.characters );
+		let [ next, end, reserved ] = [ start, this.size, 0 ];
+
+		for ( const table of this.tables ) {
+			const handleOf = handleReader();
+			for await ( const batch of table.rows() ) {
+				const taken: [ number, HeldRow ][] = [];
+				for ( const row of batch ) {
+					const tally = this.byHandle.get( handleOf( row ) ?? '' );
+					if ( ! tally || tally.index < next || tally.index >= end ) {
+						continue;
+					}
+					if ( ! open.has( tally.index ) ) {
+						if ( open.size && reserved + cost( tally ) > this.budget ) {
+							end = tally.index;
+							continue;
+						}
+						reserved += cost( tally );
+						open.set( tally.index, { tally, rows: [] } );
+					}
+					if ( ! overflows( tally ) || ! open.get( tally.index )?.rows.length ) {
+						open.get( tally.index )?.rows.push( row );
+						taken.push( [ tally.index, row ] );
+					}
+					for ( let first = open.get( next ); first && ( overflows( first.tally ) || first.rows.length === first.tally.rows ); first = open.get( next ) ) {
+						open.delete( next++ );
+						reserved -= cost( first.tally );
+						yield { handle: first.tally.handle, rows: first.rows.map( unpackRow ), overflowed: overflows( first.tally ) };
+					}
+					if ( next === end ) {
+						return;
+					}
+				}
+				// As one string a waiting row is small, and lets go of the chunk that it came from.
+				for ( const [ index, row ] of taken ) {
+					if ( index >= next ) {
+						row.cells = JSON.stringify( row.cells );
+					}
+				}
+			}
+		}
+	}
+}
+
+const unpackRow = ( row: HeldRow ): Row => ( { ...row, cells: typeof row.cells === 'string' ? ( JSON.parse( row.cells ) as string[] ) : row.cells } );

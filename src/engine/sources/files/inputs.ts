@@ -1,0 +1,140 @@
+/** Opens each part as tables or JSON, and refuses or sets aside the rest. */
+import { MigrationError, type Message } from '../../record';
+import type { SourceFile } from '../types';
+import { crc32, type Part } from './bytes';
+import { openCsv } from './csv';
+import { jsonProducts } from './json';
+import { encodingDamaged, encodingGuessed, fileLeftOut, sameFile } from './notices';
+import { ambiguousEncoding, emptyFile, inventoryAlone, notAnExport, OtherFile, otherFile } from './refusals';
+import { where, type Table } from './table';
+import { doubtfulWords, openText, textHead, type TextFile } from './text';
+import { unpack, type Unpacked } from './unpack';
+import { openWorkbook } from './workbook';
+
+export interface Inputs {
+	products: Table[];
+	inventory: Table[];
+	json: TextFile[];
+	notices: Message[];
+	fingerprint: string;
+}
+
+/** In an archive, anything else that cannot be read is taken for clutter. */
+const DATA_FILE = /\.(csv|tsv|json|xlsx?|numbers|ods|zip|gz)$/i;
+
+// Not a cryptographic hash: browsers offer none on the plain HTTP that staging sites use.
+async function checksum( part: Part ): Promise< string > {
+	let crc = 0;
+	for await ( const chunk of part.chunks() ) {
+		crc = crc32( chunk, crc );
+	}
+	return `${ part.size.toString( 16 ) }-${ crc.toString( 16 ) }`;
+}
+
+async function findDoubt( file: TextFile, table?: Table ): Promise< [ string, string ] > {
+	for await ( const rows of table?.rows() ?? [] ) {
+		for ( const row of rows ) {
+			const [ words ] = row.cells.flatMap( ( text ) => doubtfulWords( file, text ) ?? [] );
+			if ( words ) {
+				return [ where( row ), words ];
+			}
+		}
+	}
+	for await ( const text of file.chunks() ) {
+		const words = doubtfulWords( file, text );
+		if ( words ) {
+			return [ file.name, words ];
+		}
+	}
+	return [ file.name, '' ];
+}
+
+async function reportDoubt( file: TextFile, inputs: Inputs, table?: Table ) {
+	if ( file.doubt === 'unknown' ) {
+		throw ambiguousEncoding( ...( await findDoubt( file, table ) ) );
+	}
+	if ( file.doubt ) {
+		const notice = file.doubt === 'guessed' ? encodingGuessed : encodingDamaged;
+		inputs.notices.push( notice( ...( await findDoubt( file, table ) ) ) );
+	}
+}
+
+function addTables( name: string, tables: Table[], inputs: Inputs ) {
+	let refusal = notAnExport( name );
+	let added = false;
+	for ( const table of tables ) {
+		if ( table.kind === 'products' || table.kind === 'inventory' ) {
+			inputs[ table.kind ].push( table );
+			added = true;
+		} else {
+			refusal = otherFile( table.name, table.kind );
+		}
+	}
+	if ( ! added ) {
+		throw refusal;
+	}
+}
+
+async function addPart( item: Unpacked, inputs: Inputs, encoding?: string ) {
+	const { name } = item.part;
+	if ( item.format === 'other' ) {
+		throw item.refusal;
+	}
+	if ( item.format === 'workbook' ) {
+		return addTables( name, await openWorkbook( name, item.blob, inputs.notices ), inputs );
+	}
+	const file = await openText( item.part, encoding );
+	const head = await textHead( file );
+	const start = head.trimStart();
+	if ( ! start ) {
+		throw emptyFile( name );
+	}
+	const table = /^(\{|\[\s*[{[\]])/.test( start ) ? undefined : openCsv( file, head );
+	if ( table ) {
+		addTables( name, [ table ], inputs );
+	} else if ( /^[{[]/.test( start ) ) {
+		// The first entry shows whether these are products.
+		const products = jsonProducts( file );
+		await products.next();
+		await products.return( undefined );
+		inputs.json.push( file );
+	} else {
+		throw start.startsWith( '<' ) ? otherFile( name, 'markup' ) : notAnExport( name );
+	}
+	await reportDoubt( file, inputs, table );
+}
+
+export async function openInputs( files: SourceFile[], encoding?: string ): Promise< Inputs > {
+	const inputs: Inputs = { products: [], inventory: [], json: [], notices: [], fingerprint: '' };
+	const names = new Map< string, string >();
+	const leftOut: MigrationError[] = [];
+
+	for ( const item of await unpack( files ) ) {
+		const { name } = item.part;
+		const sum = await checksum( item.part );
+		const twin = names.get( sum );
+		if ( twin !== undefined ) {
+			inputs.notices.push( sameFile( name, twin ) );
+			continue;
+		}
+		try {
+			await addPart( item, inputs, encoding );
+			names.set( sum, name );
+		} catch ( error ) {
+			const clutter = item.inArchive && ! DATA_FILE.test( name );
+			if ( ! ( error instanceof OtherFile || ( clutter && error instanceof MigrationError && error.code !== 'ambiguous_encoding' ) ) ) {
+				throw error;
+			}
+			leftOut.push( error );
+		}
+	}
+
+	if ( ! inputs.products.length && ! inputs.json.length ) {
+		const [ inventory ] = inputs.inventory;
+		throw inventory ? inventoryAlone( inventory.name ) : leftOut[ 0 ];
+	}
+	inputs.notices.push( ...leftOut.map( ( { message } ) => fileLeftOut( message ) ) );
+	const sums = [ ...names.keys() ];
+	inputs.fingerprint = `${ sums[ 0 ] }-${ crc32( new TextEncoder().encode( sums.join() ) ).toString( 16 ) }`;
+	return inputs;
+}

@@ -1,0 +1,14 @@
+export const MB = 1024 * 1024;
+
+/** The limits that docs/files.md states. */
+export const LIMITS = {
+	fileBytes: 1024 * MB,
+	/** All the files together, once unpacked. */
+	totalBytes: 2048 * MB,
+	/** A workbook, or an archive in an archive, has to be held whole. */
+	heldBytes: 100 * MB,
+	files: 1000,
+	cellCharacters: 2_000_000,
+	productCharacters: 16_000_000,
+	products: 1_000_000,
+};
