@@ -26,7 +26,7 @@ const domain = ( allowedTextDomain ) => ( {
 } );
 
 module.exports = [
-	{ ignores: [ '**/build/', 'vendor/', 'dist/', '.local/' ] },
+	{ ignores: [ 'build/', 'pro/build/', 'vendor/', 'dist/', '.local/' ] },
 	...wordpress.configs.recommended,
 	{
 		rules: {

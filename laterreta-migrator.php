@@ -27,5 +27,5 @@ define( 'LMSF_VERSION', '1.0.0' );
 require_once __DIR__ . '/includes/requirements.php';
 
 add_action( 'before_woocommerce_init', 'lmsf_declare_compatibility' );
-add_action( 'plugins_loaded', 'lmsf_boot' );
+add_action( 'plugins_loaded', 'lmsf_boot', 10, 0 );
 register_deactivation_hook( __FILE__, 'lmsf_deactivate' );

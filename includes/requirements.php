@@ -12,9 +12,15 @@ defined( 'ABSPATH' ) || exit;
  *
  * @internal
  */
-function lmsf_boot(): void {
-	if ( null !== lmsf_missing_requirement( PHP_VERSION ) ) {
-		add_action( 'admin_notices', 'lmsf_requirement_notice' );
+function lmsf_boot( string $php_version = PHP_VERSION ): void {
+	$missing = lmsf_missing_requirement( $php_version );
+	if ( null !== $missing ) {
+		add_action(
+			'admin_notices',
+			static function () use ( $missing ): void {
+				lmsf_requirement_notice( $missing );
+			}
+		);
 		return;
 	}
 	require_once __DIR__ . '/autoload.php';
@@ -42,9 +48,8 @@ function lmsf_missing_requirement( string $php_version ): ?string {
  *
  * @internal
  */
-function lmsf_requirement_notice(): void {
-	$missing = lmsf_missing_requirement( PHP_VERSION );
-	if ( null === $missing || ! current_user_can( 'activate_plugins' ) ) {
+function lmsf_requirement_notice( string $missing ): void {
+	if ( ! current_user_can( 'activate_plugins' ) ) {
 		return;
 	}
 	$texts = array(

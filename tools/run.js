@@ -6,21 +6,40 @@ const { existsSync, readFileSync } = require( 'node:fs' );
 const { join } = require( 'node:path' );
 
 const root = join( __dirname, '..' );
-const read = ( path ) => JSON.parse( readFileSync( join( root, path ), 'utf8' ) );
+const read = ( path ) =>
+	JSON.parse( readFileSync( join( root, path ), 'utf8' ) );
 
 function isInstalled() {
 	const { packages } = read( 'package-lock.json' );
-	return Object.keys( read( 'package.json' ).devDependencies ).every( ( name ) => {
-		const folder = `node_modules/${ name }`;
-		return existsSync( join( root, folder, 'package.json' ) ) && read( `${ folder }/package.json` ).version === packages[ folder ]?.version;
-	} );
+	return Object.keys( read( 'package.json' ).devDependencies ).every(
+		( name ) => {
+			const folder = `node_modules/${ name }`;
+			return (
+				existsSync( join( root, folder, 'package.json' ) ) &&
+				read( `${ folder }/package.json` ).version ===
+					packages[ folder ]?.version
+			);
+		}
+	);
 }
 
 if ( ! isInstalled() ) {
 	console.error( 'Installing the npm packages…' );
-	const flags = [ '--include=dev', '--no-audit', '--no-fund', '--loglevel=error' ];
-	if ( spawnSync( 'npm', [ 'ci', ...flags ], { cwd: root, stdio: [ 'ignore', 2, 2 ] } ).status !== 0 ) {
-		console.error( '"npm ci" failed. Mend what it reports, and run this again.' );
+	const flags = [
+		'--include=dev',
+		'--no-audit',
+		'--no-fund',
+		'--loglevel=error',
+	];
+	if (
+		spawnSync( 'npm', [ 'ci', ...flags ], {
+			cwd: root,
+			stdio: [ 'ignore', 2, 2 ],
+		} ).status !== 0
+	) {
+		console.error(
+			'"npm ci" failed. Mend what it reports, and run this again.'
+		);
 		process.exit( 1 );
 	}
 }
@@ -33,7 +52,9 @@ Promise.resolve()
 	.then(
 		( status ) => ( process.exitCode = status ?? 0 ),
 		( error ) => {
-			console.error( error.constructor === Error ? error.message : error );
+			console.error(
+				error.constructor === Error ? error.message : error
+			);
 			process.exit( 1 );
 		}
 	);

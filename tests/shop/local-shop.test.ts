@@ -3,12 +3,21 @@ import { attempt } from '../../tools/exec';
 import { inRoot } from '../../tools/paths';
 import { shop } from '../support/shop';
 
-const site = ( ...args ) => attempt( process.execPath, [ inRoot( 'tools/run.js' ), 'site', ...args ], { env: { ...process.env, LMSF_SHOP: shop.name } } );
+const site = ( ...args ) =>
+	attempt( process.execPath, [ inRoot( 'tools/run.js' ), 'site', ...args ], {
+		env: { ...process.env, LMSF_SHOP: shop.name },
+	} );
 
 beforeAll( () => void shop.reset() );
 
 test( 'the application password opens the REST API at a pretty address, and nothing is logged', async () => {
-	const response = await fetch( `${ shop.url }/wp-json/wc/v3/products`, { headers: { Authorization: `Basic ${ btoa( `${ shop.user }:${ shop.appPassword }` ) }` } } );
+	const response = await fetch( `${ shop.url }/wp-json/wc/v3/products`, {
+		headers: {
+			Authorization: `Basic ${ btoa(
+				`${ shop.user }:${ shop.appPassword }`
+			) }`,
+		},
+	} );
 	expect( await response.json() ).toEqual( [] );
 	expect( shop.debugLog() ).toBe( '' );
 } );
@@ -33,18 +42,40 @@ test( 'the shop refuses outside addresses before sending anything', () => {
 } );
 
 test( 'eval and wp give their output and status, and nothing else', () => {
-	expect( site( 'eval', 'echo wp_get_current_user()->user_login, ini_get( "memory_limit" ); exit( 3 );' ) ).toEqual( { status: 3, stdout: 'admin-1', stderr: '' } );
-	expect( site( 'eval', 'no_such_function();' ) ).toEqual( { status: 255, stdout: '', stderr: expect.stringContaining( 'no_such_function' ) } );
-	expect( site( 'wp', 'wc', 'product', 'list', '--user=admin', '--format=count' ) ).toEqual( { status: 0, stdout: expect.stringMatching( /^0\s*$/ ), stderr: '' } );
+	expect(
+		site(
+			'eval',
+			'echo wp_get_current_user()->user_login, ini_get( "memory_limit" ); exit( 3 );'
+		)
+	).toEqual( { status: 3, stdout: 'admin-1', stderr: '' } );
+	expect( site( 'eval', 'no_such_function();' ) ).toEqual( {
+		status: 255,
+		stdout: '',
+		stderr: expect.stringContaining( 'no_such_function' ),
+	} );
+	expect(
+		site( 'wp', 'wc', 'product', 'list', '--user=admin', '--format=count' )
+	).toEqual( {
+		status: 0,
+		stdout: expect.stringMatching( /^0\s*$/ ),
+		stderr: '',
+	} );
 } );
 
 test( 'a linked plugin is guarded against deletion', () => {
-	expect( () => shop.eval( "do_action( 'delete_plugin', 'laterreta-migrator/laterreta-migrator.php' );" ) ).toThrow( 'cannot be deleted' );
+	expect( () =>
+		shop.eval(
+			"do_action( 'delete_plugin', 'laterreta-migrator/laterreta-migrator.php' );"
+		)
+	).toThrow( 'cannot be deleted' );
 } );
 
 test( 'reset removes products, added plugins and background work', () => {
-	const products = "SELECT post_title FROM wp_posts WHERE post_type = 'product'";
-	shop.eval( '$product = new WC_Product_Simple(); $product->set_name( "Two\\nlines" ); $product->save();' );
+	const products =
+		"SELECT post_title FROM wp_posts WHERE post_type = 'product'";
+	shop.eval(
+		'$product = new WC_Product_Simple(); $product->set_name( "Two\\nlines" ); $product->save();'
+	);
 	shop.muPlugin( 'extra', '' );
 	shop.backgroundWork( true );
 	expect( shop.sql( products ) ).toEqual( [ { post_title: 'Two\nlines' } ] );
@@ -53,6 +84,12 @@ test( 'reset removes products, added plugins and background work', () => {
 	shop.reset();
 
 	expect( shop.sql( products ) ).toEqual( [] );
-	expect( existsSync( `${ shop.content }/mu-plugins/extra.php` ) ).toBe( false );
-	expect( shop.json( 'return array( DISABLE_WP_CRON, did_action( "lmsf_loaded" ) );' ) ).toEqual( [ true, 1 ] );
+	expect( existsSync( `${ shop.content }/mu-plugins/extra.php` ) ).toBe(
+		false
+	);
+	expect(
+		shop.json(
+			'return array( DISABLE_WP_CRON, did_action( "lmsf_loaded" ) );'
+		)
+	).toEqual( [ true, 1 ] );
 } );

@@ -1,4 +1,9 @@
-import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+import {
+	chromium,
+	type Browser,
+	type BrowserContextOptions,
+	type Page,
+} from 'playwright-core';
 import { findChromium } from '../../tools/setup/system';
 import type { Shop } from '../../tools/site';
 import { shop } from './shop';
@@ -13,19 +18,36 @@ export interface Visit {
 export function launch(): Promise< Browser > {
 	return chromium.launch( {
 		executablePath: findChromium(),
-		args: [ '--disable-background-networking', '--disable-component-update', '--disable-sync', '--no-proxy-server', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost' ],
+		args: [
+			'--disable-background-networking',
+			'--disable-component-update',
+			'--disable-sync',
+			'--no-proxy-server',
+			'--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+		],
 	} );
 }
 
 /** A page with no cookies. `page.goto()` takes paths on the site. */
-export async function visitorPage( browser: Browser, site: Shop = shop, options: BrowserContextOptions = {} ): Promise< Visit > {
-	const context = await browser.newContext( { baseURL: site.url, viewport: { width: 1280, height: 900 }, ...options } );
+export async function visitorPage(
+	browser: Browser,
+	site: Shop = shop,
+	options: BrowserContextOptions = {}
+): Promise< Visit > {
+	const context = await browser.newContext( {
+		baseURL: site.url,
+		viewport: { width: 1280, height: 900 },
+		...options,
+	} );
 	context.setDefaultTimeout( 60_000 );
 	const page = await context.newPage();
 	const errors: string[] = [];
 	page.on( 'pageerror', ( error ) => errors.push( error.message ) );
 	page.on( 'console', ( message ) => {
-		if ( message.type() === 'error' && ! message.text().includes( 'ERR_NAME_NOT_RESOLVED' ) ) {
+		if (
+			message.type() === 'error' &&
+			! message.text().includes( 'ERR_NAME_NOT_RESOLVED' )
+		) {
 			errors.push( `${ message.text() } (${ message.location().url })` );
 		}
 	} );
@@ -33,9 +55,16 @@ export async function visitorPage( browser: Browser, site: Shop = shop, options:
 }
 
 /** A page logged in as the administrator. A reset of the site logs it out. */
-export async function adminPage( browser: Browser, site: Shop = shop, options: BrowserContextOptions = {} ): Promise< Visit > {
+export async function adminPage(
+	browser: Browser,
+	site: Shop = shop,
+	options: BrowserContextOptions = {}
+): Promise< Visit > {
 	const visit = await visitorPage( browser, site, options );
-	const response = await visit.page.request.post( '/wp-login.php', { form: { log: site.user, pwd: site.password }, maxRedirects: 0 } );
+	const response = await visit.page.request.post( '/wp-login.php', {
+		form: { log: site.user, pwd: site.password },
+		maxRedirects: 0,
+	} );
 	if ( response.status() !== 302 ) {
 		throw new Error( `The login gave HTTP ${ response.status() }.` );
 	}

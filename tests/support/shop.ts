@@ -8,8 +8,11 @@ const name = process.env.LMSF_SHOP || 'test';
 export const shop = new Shop( name );
 
 if ( ! shop.isUp() ) {
-	run( process.execPath, [ inRoot( 'tools/run.js' ), 'site', 'up' ], { env: { ...process.env, LMSF_SHOP: name } } );
+	run( process.execPath, [ inRoot( 'tools/run.js' ), 'site', 'up' ], {
+		env: { ...process.env, LMSF_SHOP: name },
+	} );
 }
 
 /** A second, empty site with WooCommerce. It has none of our plugins, unless `linked`. Call `down()` on it afterwards. */
-export const cleanSite = ( { linked = false } = {} ) => new Shop( `${ name }-second`, { linked } ).reset();
+export const cleanSite = ( { linked = false } = {} ) =>
+	new Shop( `${ name }-second`, { linked } ).reset();

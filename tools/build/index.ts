@@ -1,4 +1,10 @@
-import { chmodSync, existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import {
+	chmodSync,
+	existsSync,
+	mkdirSync,
+	renameSync,
+	writeFileSync,
+} from 'node:fs';
 import { buildSync } from 'esbuild';
 import { run } from '../exec';
 import { inRoot } from '../paths';
@@ -6,11 +12,20 @@ import { inRoot } from '../paths';
 /** Bundles the command line into one file that needs only Node. */
 export function buildCli(): void {
 	const file = inRoot( 'build/cli.cjs' );
-	const [ { text } ] = buildSync( { entryPoints: [ inRoot( 'src/cli/index.ts' ) ], bundle: true, platform: 'node', target: 'node20', write: false } ).outputFiles;
+	const [ { text } ] = buildSync( {
+		entryPoints: [ inRoot( 'src/cli/index.ts' ) ],
+		bundle: true,
+		platform: 'node',
+		target: 'node20',
+		write: false,
+	} ).outputFiles;
 	// Renamed into place, as another process may be reading it.
 	const partial = `${ file }.${ process.pid }`;
 	mkdirSync( inRoot( 'build' ), { recursive: true } );
-	writeFileSync( partial, text.startsWith( '#!' ) ? text : `#!/usr/bin/env node\n${ text }` );
+	writeFileSync(
+		partial,
+		text.startsWith( '#!' ) ? text : `#!/usr/bin/env node\n${ text }`
+	);
 	chmodSync( partial, 0o755 );
 	renameSync( partial, file );
 }
@@ -18,13 +33,26 @@ export function buildCli(): void {
 export function build(): void {
 	console.error( 'Building…' );
 	if ( existsSync( inRoot( 'src/admin/index.tsx' ) ) ) {
-	run( process.execPath, [ inRoot( 'node_modules/webpack/bin/webpack.js' ), '--stats=errors-warnings' ], { env: { ...process.env, NODE_ENV: 'production' }, stdio: [ 'ignore', 2, 2 ] } );
+		run(
+			process.execPath,
+			[
+				inRoot( 'node_modules/webpack/bin/webpack.js' ),
+				'--stats=errors-warnings',
+			],
+			{
+				env: { ...process.env, NODE_ENV: 'production' },
+				stdio: [ 'ignore', 2, 2 ],
+			}
+		);
 	} else {
 		mkdirSync( inRoot( 'build' ), { recursive: true } );
-		writeFileSync( inRoot( 'build/admin.asset.php' ), "<?php return array('dependencies' => array(), 'version' => '0');" );
+		writeFileSync(
+			inRoot( 'build/admin.asset.php' ),
+			"<?php return array('dependencies' => array(), 'version' => '0');"
+		);
 	}
 	if ( existsSync( inRoot( 'src/cli/index.ts' ) ) ) {
-	buildCli();
+		buildCli();
 	}
 }
 

@@ -1,5 +1,12 @@
 import { unzipSync } from 'fflate';
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+	existsSync,
+	mkdirSync,
+	mkdtempSync,
+	renameSync,
+	rmSync,
+	writeFileSync,
+} from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 
@@ -15,23 +22,50 @@ export interface Release {
 const WORDPRESS = '7.0.4';
 const WOOCOMMERCE = '10.9.1';
 
-export function releases( env = process.env ): Record< 'wordpress' | 'woocommerce', Release > {
-	const cache = join( env.XDG_CACHE_HOME || join( homedir(), '.cache' ), 'laterreta-migrator' );
-	const host = ( env.LMSF_DOWNLOADS || 'https://downloads.wordpress.org' ).replace( /\/$/, '' );
+export function releases(
+	env = process.env
+): Record< 'wordpress' | 'woocommerce', Release > {
+	const cache = join(
+		env.XDG_CACHE_HOME || join( homedir(), '.cache' ),
+		'laterreta-migrator'
+	);
+	const host = (
+		env.LMSF_DOWNLOADS || 'https://downloads.wordpress.org'
+	).replace( /\/$/, '' );
 	return {
-		wordpress: { folder: join( cache, `wordpress-${ WORDPRESS }` ), url: `${ host }/release/wordpress-${ WORDPRESS }.zip`, top: 'wordpress/', mainFile: 'wp-load.php' },
-		woocommerce: { folder: join( cache, `woocommerce-${ WOOCOMMERCE }` ), url: `${ host }/plugin/woocommerce.${ WOOCOMMERCE }.zip`, top: 'woocommerce/', mainFile: 'woocommerce.php' },
+		wordpress: {
+			folder: join( cache, `wordpress-${ WORDPRESS }` ),
+			url: `${ host }/release/wordpress-${ WORDPRESS }.zip`,
+			top: 'wordpress/',
+			mainFile: 'wp-load.php',
+		},
+		woocommerce: {
+			folder: join( cache, `woocommerce-${ WOOCOMMERCE }` ),
+			url: `${ host }/plugin/woocommerce.${ WOOCOMMERCE }.zip`,
+			top: 'woocommerce/',
+			mainFile: 'woocommerce.php',
+		},
 	};
 }
 
 async function download( { folder, url, top, mainFile }: Release ) {
-	const response = await fetch( url, { signal: AbortSignal.timeout( 300_000 ) } );
+	const response = await fetch( url, {
+		signal: AbortSignal.timeout( 300_000 ),
+	} );
 	if ( ! response.ok ) {
 		throw new Error( `HTTP ${ response.status }` );
 	}
 	const files = unzipSync( new Uint8Array( await response.arrayBuffer() ) );
-	const names = Object.keys( files ).filter( ( name ) => ! name.endsWith( '/' ) );
-	if ( ! files[ top + mainFile ] || names.some( ( name ) => ! name.startsWith( top ) || name.split( '/' ).includes( '..' ) ) ) {
+	const names = Object.keys( files ).filter(
+		( name ) => ! name.endsWith( '/' )
+	);
+	if (
+		! files[ top + mainFile ] ||
+		names.some(
+			( name ) =>
+				! name.startsWith( top ) || name.split( '/' ).includes( '..' )
+		)
+	) {
 		throw new Error( 'the ZIP is not that release' );
 	}
 
@@ -54,7 +88,9 @@ async function download( { folder, url, top, mainFile }: Release ) {
 /** Downloads what the cache lacks, and gives a line for each folder that is still missing. */
 export async function ensureReleases( env = process.env ): Promise< string[] > {
 	const missing = [];
-	for ( const release of Object.values( releases( env ) ).filter( ( { folder } ) => ! existsSync( folder ) ) ) {
+	for ( const release of Object.values( releases( env ) ).filter(
+		( { folder } ) => ! existsSync( folder )
+	) ) {
 		const remedy = `Fill ${ release.folder } with ${ release.mainFile } and the rest of ${ release.url }`;
 		if ( env.LMSF_OFFLINE === '1' ) {
 			missing.push( `${ remedy } (not downloaded, as LMSF_OFFLINE=1).` );
@@ -64,7 +100,11 @@ export async function ensureReleases( env = process.env ): Promise< string[] > {
 			await download( release );
 		} catch ( error ) {
 			const { message, cause } = error as Error & { cause?: Error };
-			missing.push( `${ remedy } (the download failed: ${ cause?.message || message }).` );
+			missing.push(
+				`${ remedy } (the download failed: ${
+					cause?.message || message
+				}).`
+			);
 		}
 	}
 	return missing;

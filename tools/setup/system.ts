@@ -1,8 +1,17 @@
 import { attempt, which } from '../exec';
 
-const PHP_EXTENSIONS = { mysqli: 'php-mysql', gd: 'php-gd', curl: 'php-curl', zip: 'php-zip', dom: 'php-xml', mbstring: 'php-mbstring', intl: 'php-intl' };
+const PHP_EXTENSIONS = {
+	mysqli: 'php-mysql',
+	gd: 'php-gd',
+	curl: 'php-curl',
+	zip: 'php-zip',
+	dom: 'php-xml',
+	mbstring: 'php-mbstring',
+	intl: 'php-intl',
+};
 
-export const findChromium = () => which( 'chromium', 'chromium-browser', 'google-chrome' );
+export const findChromium = () =>
+	which( 'chromium', 'chromium-browser', 'google-chrome' );
 
 export interface Needs {
 	shop: boolean;
@@ -13,12 +22,19 @@ function missingPackages( { shop, browser }: Needs ): string[] {
 	const loaded = attempt( 'php', [ '-m' ] ).stdout.split( '\n' );
 	const present = {
 		'php-cli': which( 'php' ),
-		...Object.fromEntries( Object.entries( PHP_EXTENSIONS ).map( ( [ extension, name ] ) => [ name, loaded.includes( extension ) ] ) ),
+		...Object.fromEntries(
+			Object.entries( PHP_EXTENSIONS ).map( ( [ extension, name ] ) => [
+				name,
+				loaded.includes( extension ),
+			] )
+		),
 		composer: which( 'composer' ),
 		'mariadb-server': ! shop || which( 'mariadbd' ),
 		chromium: ! browser || findChromium(),
 	};
-	return Object.entries( present ).flatMap( ( [ name, found ] ) => ( found ? [] : [ name ] ) );
+	return Object.entries( present ).flatMap( ( [ name, found ] ) =>
+		found ? [] : [ name ]
+	);
 }
 
 /** Installs the missing Debian packages where that needs no password, and elsewhere names the command. */
@@ -28,15 +44,32 @@ export function ensureSystemPackages( needs: Needs ): void {
 		return;
 	}
 	const isRoot = process.getuid?.() === 0;
-	if ( which( 'apt-get' ) && ( isRoot || attempt( 'sudo', [ '-n', 'true' ] ).status === 0 ) ) {
+	if (
+		which( 'apt-get' ) &&
+		( isRoot || attempt( 'sudo', [ '-n', 'true' ] ).status === 0 )
+	) {
 		console.error( `Installing ${ missing.join( ', ' ) }…` );
-		for ( const args of [ [ 'update' ], [ 'install', '-y', '--no-install-recommends', ...missing ] ] ) {
-			const [ command, ...rest ] = [ ...( isRoot ? [] : [ 'sudo', '-n' ] ), 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', ...args ];
+		for ( const args of [
+			[ 'update' ],
+			[ 'install', '-y', '--no-install-recommends', ...missing ],
+		] ) {
+			const [ command, ...rest ] = [
+				...( isRoot ? [] : [ 'sudo', '-n' ] ),
+				'env',
+				'DEBIAN_FRONTEND=noninteractive',
+				'apt-get',
+				'-qq',
+				...args,
+			];
 			attempt( command, rest, { stdio: [ 'ignore', 'ignore', 2 ] } );
 		}
 		missing = missingPackages( needs );
 	}
 	if ( missing.length ) {
-		throw new Error( `Some programs are missing. On Debian or Ubuntu, install them with:\n\n  sudo apt-get update && sudo apt-get install ${ missing.join( ' ' ) }` );
+		throw new Error(
+			`Some programs are missing. On Debian or Ubuntu, install them with:\n\n  sudo apt-get update && sudo apt-get install ${ missing.join(
+				' '
+			) }`
+		);
 	}
 }

@@ -1,4 +1,11 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+	existsSync,
+	mkdirSync,
+	readFileSync,
+	renameSync,
+	rmSync,
+	writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { run, which } from '../exec';
 import { Daemon } from './daemon';
@@ -18,7 +25,12 @@ export class Database {
 	constructor( private readonly folder: string ) {
 		this.daemon = new Daemon( folder, 'database' );
 		this.socket = `--socket=${ join( folder, 'db.sock' ) }`;
-		this.connection = [ '--no-defaults', this.socket, '--user=root', '--default-character-set=utf8mb4' ];
+		this.connection = [
+			'--no-defaults',
+			this.socket,
+			'--user=root',
+			'--default-character-set=utf8mb4',
+		];
 		this.dump = join( folder, 'fresh.sql' );
 	}
 
@@ -30,28 +42,79 @@ export class Database {
 		const data = join( this.folder, 'data' );
 		const temporary = join( this.folder, 'data-tmp' );
 		mkdirSync( temporary, { recursive: true } );
-		const common = [ '--no-defaults', `--datadir=${ data }`, `--tmpdir=${ temporary }`, '--innodb-log-file-size=32M', ...( process.getuid?.() === 0 ? [ '--user=root' ] : [] ) ];
+		const common = [
+			'--no-defaults',
+			`--datadir=${ data }`,
+			`--tmpdir=${ temporary }`,
+			'--innodb-log-file-size=32M',
+			...( process.getuid?.() === 0 ? [ '--user=root' ] : [] ),
+		];
 		if ( ! this.hasDump() ) {
 			rmSync( data, { recursive: true, force: true } );
-			run( 'mariadb-install-db', [ ...common, '--auth-root-authentication-method=normal', '--skip-test-db' ] );
+			run( 'mariadb-install-db', [
+				...common,
+				'--auth-root-authentication-method=normal',
+				'--skip-test-db',
+			] );
 		}
-		const args = [ ...common, this.socket, '--skip-networking', '--character-set-server=utf8mb4', ...( durable ? [] : [ '--innodb-flush-log-at-trx-commit=0', '--debug-no-sync' ] ) ];
-		if ( ! this.daemon.start( which( 'mariadbd' ) ?? 'mariadbd', args, /ready for connections/ ) ) {
+		const args = [
+			...common,
+			this.socket,
+			'--skip-networking',
+			'--character-set-server=utf8mb4',
+			...( durable
+				? []
+				: [ '--innodb-flush-log-at-trx-commit=0', '--debug-no-sync' ] ),
+		];
+		if (
+			! this.daemon.start(
+				which( 'mariadbd' ) ?? 'mariadbd',
+				args,
+				/ready for connections/
+			)
+		) {
 			throw new Error( `MariaDB did not start.\n${ this.daemon.log() }` );
 		}
 	}
 
 	query( sql: string ): Row[] {
-		const output = run( 'mariadb', [ ...this.connection, '--batch', NAME ], { input: sql } );
-		const [ names, ...rows ] = output.replace( /\n$/, '' ).split( '\n' ).map( ( line ) => line.split( '\t' ) );
-		const value = ( cell: string ) => ( cell === 'NULL' ? null : cell.replace( /\\(.)/g, ( _, letter ) => ESCAPES[ letter ] ?? letter ) );
-		return rows.map( ( cells ) => Object.fromEntries( names.map( ( name, index ) => [ name, value( cells[ index ] ) ] ) ) );
+		const output = run(
+			'mariadb',
+			[ ...this.connection, '--batch', NAME ],
+			{ input: sql }
+		);
+		const [ names, ...rows ] = output
+			.replace( /\n$/, '' )
+			.split( '\n' )
+			.map( ( line ) => line.split( '\t' ) );
+		const value = ( cell: string ) =>
+			cell === 'NULL'
+				? null
+				: cell.replace(
+						/\\(.)/g,
+						( _, letter ) => ESCAPES[ letter ] ?? letter
+				  );
+		return rows.map( ( cells ) =>
+			Object.fromEntries(
+				names.map( ( name, index ) => [
+					name,
+					value( cells[ index ] ),
+				] )
+			)
+		);
 	}
 
 	/** The ids of the connections that are open. */
 	clients(): string[] {
 		const sql = `SELECT id FROM information_schema.processlist WHERE db = '${ NAME }'`;
-		return run( 'mariadb', [ ...this.connection, '--skip-column-names', '--execute', sql ] ).split( '\n' ).filter( Boolean );
+		return run( 'mariadb', [
+			...this.connection,
+			'--skip-column-names',
+			'--execute',
+			sql,
+		] )
+			.split( '\n' )
+			.filter( Boolean );
 	}
 
 	hasDump(): boolean {
@@ -59,13 +122,23 @@ export class Database {
 	}
 
 	saveDump(): void {
-		writeFileSync( `${ this.dump }.partial`, run( 'mariadb-dump', [ ...this.connection, '--skip-add-locks', '--skip-disable-keys', NAME ] ) );
+		writeFileSync(
+			`${ this.dump }.partial`,
+			run( 'mariadb-dump', [
+				...this.connection,
+				'--skip-add-locks',
+				'--skip-disable-keys',
+				NAME,
+			] )
+		);
 		renameSync( `${ this.dump }.partial`, this.dump );
 	}
 
 	/** Goes back to the dump, or to no tables while there is none. */
 	restore(): void {
 		const dump = this.hasDump() ? readFileSync( this.dump, 'utf8' ) : '';
-		run( 'mariadb', this.connection, { input: `SET lock_wait_timeout = 60; DROP DATABASE IF EXISTS ${ NAME }; CREATE DATABASE ${ NAME }; USE ${ NAME };\n${ dump }` } );
+		run( 'mariadb', this.connection, {
+			input: `SET lock_wait_timeout = 60; DROP DATABASE IF EXISTS ${ NAME }; CREATE DATABASE ${ NAME }; USE ${ NAME };\n${ dump }`,
+		} );
 	}
 }

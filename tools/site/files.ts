@@ -1,5 +1,14 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { existsSync, lstatSync, mkdirSync, readdirSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+	existsSync,
+	lstatSync,
+	mkdirSync,
+	readdirSync,
+	rmSync,
+	statSync,
+	symlinkSync,
+	writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { run } from '../exec';
 import { inRoot, ROOT } from '../paths';
@@ -17,11 +26,15 @@ const phpString = ( text: string ) => `'${ text.replace( /['\\]/g, '\\$&' ) }'`;
  */
 export function shopsFolder(): string {
 	const { ino, birthtimeMs } = statSync( inRoot( 'tools' ) );
-	const id = createHash( 'sha256' ).update( `${ process.getuid?.() } ${ ROOT } ${ ino } ${ birthtimeMs }` ).digest( 'hex' );
+	const id = createHash( 'sha256' )
+		.update( `${ process.getuid?.() } ${ ROOT } ${ ino } ${ birthtimeMs }` )
+		.digest( 'hex' );
 	const folder = `/tmp/lmsf-${ id.slice( 0, 10 ) }`;
 	mkdirSync( folder, { recursive: true, mode: 0o700 } );
 	if ( lstatSync( folder ).uid !== process.getuid?.() ) {
-		throw new Error( `${ folder } belongs to another user. Remove it, and run this again.` );
+		throw new Error(
+			`${ folder } belongs to another user. Remove it, and run this again.`
+		);
 	}
 	return folder;
 }
@@ -32,11 +45,18 @@ export function copyWordPress( folder: string ): void {
 	rmSync( www, { recursive: true, force: true } );
 	run( 'cp', [ '-R', `${ releases().wordpress.folder }/.`, www ] );
 	run( 'chmod', [ '-R', 'u+w', www ] );
-	const salts = [ 'AUTH', 'SECURE_AUTH', 'LOGGED_IN', 'NONCE' ].flatMap( ( name ) => [ `${ name }_KEY`, `${ name }_SALT` ] );
+	const salts = [ 'AUTH', 'SECURE_AUTH', 'LOGGED_IN', 'NONCE' ].flatMap(
+		( name ) => [ `${ name }_KEY`, `${ name }_SALT` ]
+	);
 	const lines = [
 		'<?php',
 		`define( 'LMSF_SHOP_FOLDER', ${ phpString( folder ) } );`,
-		...salts.map( ( name ) => `define( '${ name }', '${ randomBytes( 32 ).toString( 'hex' ) }' );` ),
+		...salts.map(
+			( name ) =>
+				`define( '${ name }', '${ randomBytes( 32 ).toString(
+					'hex'
+				) }' );`
+		),
 		`require ${ phpString( phpFile( 'config.php' ) ) };`,
 		"$table_prefix = 'wp_';",
 		"require_once ABSPATH . 'wp-settings.php';\n",
@@ -46,14 +66,26 @@ export function copyWordPress( folder: string ): void {
 
 /** Leaves the themes, WooCommerce and, if `linked`, this checkout's plugins. */
 export function resetContent( content: string, linked: boolean ): void {
-	for ( const name of readdirSync( content ).filter( ( entry ) => entry !== 'themes' ) ) {
-		rmSync( join( content, name ), { recursive: true, force: true, maxRetries: 3 } );
+	for ( const name of readdirSync( content ).filter(
+		( entry ) => entry !== 'themes'
+	) ) {
+		rmSync( join( content, name ), {
+			recursive: true,
+			force: true,
+			maxRetries: 3,
+		} );
 	}
 	for ( const name of [ 'plugins', 'mu-plugins', 'uploads' ] ) {
 		mkdirSync( join( content, name ), { recursive: true } );
 	}
-	writeFileSync( join( content, 'mu-plugins/0-local-shop.php' ), `<?php\nrequire ${ phpString( phpFile( 'mu-plugin.php' ) ) };\n` );
-	symlinkSync( releases().woocommerce.folder, join( content, 'plugins/woocommerce' ) );
+	writeFileSync(
+		join( content, 'mu-plugins/0-local-shop.php' ),
+		`<?php\nrequire ${ phpString( phpFile( 'mu-plugin.php' ) ) };\n`
+	);
+	symlinkSync(
+		releases().woocommerce.folder,
+		join( content, 'plugins/woocommerce' )
+	);
 	if ( linked ) {
 		symlinkSync( ROOT, join( content, 'plugins', FREE ) );
 		if ( existsSync( inRoot( 'pro', `${ PRO }.php` ) ) ) {

@@ -9,10 +9,17 @@ export type { Row } from './database';
 export const localShop = () => new Shop( 'dev', { live: true } );
 
 /** How to reach that shop, while it runs. */
-export function devShop(): { url: string; user: string; appPassword: string } | null {
+export function devShop(): {
+	url: string;
+	user: string;
+	appPassword: string;
+} | null {
 	const shop = localShop();
-	return shop.isUp() ? { url: shop.url, user: shop.user, appPassword: shop.appPassword } : null;
+	return shop.isUp()
+		? { url: shop.url, user: shop.user, appPassword: shop.appPassword }
+		: null;
 }
 
 /** Every shop of this checkout, running or not. */
-export const allShops = () => readdirSync( shopsFolder() ).map( ( name ) => new Shop( name ) );
+export const allShops = () =>
+	readdirSync( shopsFolder() ).map( ( name ) => new Shop( name ) );

@@ -1,12 +1,26 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+	existsSync,
+	mkdirSync,
+	readFileSync,
+	renameSync,
+	rmSync,
+	writeFileSync,
+} from 'node:fs';
 import { join, resolve } from 'node:path';
 import { attempt, attemptAsync, run, waitUntil, type Outcome } from '../exec';
 import { inRoot } from '../paths';
 import { Daemon } from './daemon';
 import { Database, type Row } from './database';
-import { copyWordPress, FREE, phpFile, PRO, resetContent, shopsFolder } from './files';
+import {
+	copyWordPress,
+	FREE,
+	phpFile,
+	PRO,
+	resetContent,
+	shopsFolder,
+} from './files';
 import { iniFlags, startWeb } from './web';
 
 /** Kept in the shop's folder, where `php/config.php` reads it on each request. */
@@ -37,9 +51,14 @@ export class Shop {
 	private readonly database: Database;
 	private readonly web: Daemon;
 
-	constructor( readonly name: string, private readonly options: ShopOptions = {} ) {
+	constructor(
+		readonly name: string,
+		private readonly options: ShopOptions = {}
+	) {
 		if ( ! /^[a-z0-9][a-z0-9-]{0,39}$/.test( name ) ) {
-			throw new Error( `"${ name }" cannot name a shop. Use up to 40 lower-case letters, digits and hyphens.` );
+			throw new Error(
+				`"${ name }" cannot name a shop. Use up to 40 lower-case letters, digits and hyphens.`
+			);
 		}
 		this.folder = join( shopsFolder(), name );
 		this.content = join( this.folder, 'www/wp-content' );
@@ -61,11 +80,19 @@ export class Shop {
 
 	/** Points the command line at this shop. */
 	get env() {
-		return { LMSF_SITE: this.url, LMSF_USER: this.user, LMSF_APP_PASSWORD: this.appPassword };
+		return {
+			LMSF_SITE: this.url,
+			LMSF_USER: this.user,
+			LMSF_APP_PASSWORD: this.appPassword,
+		};
 	}
 
 	isUp(): boolean {
-		return this.web.isRunning() && this.database.daemon.isRunning() && this.database.hasDump();
+		return (
+			this.web.isRunning() &&
+			this.database.daemon.isRunning() &&
+			this.database.hasDump()
+		);
 	}
 
 	/** Starts the shop as it was left, and installs it the first time. */
@@ -88,7 +115,9 @@ export class Shop {
 		}
 		this.database.restore();
 		resetContent( this.content, linked );
-		const plugins = ( free ? [ FREE ] : [ FREE, PRO ] ).filter( ( slug ) => existsSync( join( this.content, 'plugins', slug ) ) );
+		const plugins = ( free ? [ FREE ] : [ FREE, PRO ] ).filter( ( slug ) =>
+			existsSync( join( this.content, 'plugins', slug ) )
+		);
 		for ( const slug of plugins ) {
 			this.eval( `lmsf_shop_activate( '${ slug }/${ slug }.php' );` );
 		}
@@ -128,13 +157,21 @@ export class Shop {
 
 	/** Runs PHP as the administrator, and gives what it returns. */
 	json< T = unknown >( php: string ): T {
-		return JSON.parse( run( 'php', [ ...this.evalArgs(), 'json' ], { input: php } ) );
+		return JSON.parse(
+			run( 'php', [ ...this.evalArgs(), 'json' ], { input: php } )
+		);
 	}
 
 	async jsonAsync< T = unknown >( php: string ): Promise< T > {
-		const { status, stdout, stderr } = await attemptAsync( 'php', [ ...this.evalArgs(), 'json' ], { input: php } );
+		const { status, stdout, stderr } = await attemptAsync(
+			'php',
+			[ ...this.evalArgs(), 'json' ],
+			{ input: php }
+		);
 		if ( status !== 0 ) {
-			throw new Error( `php ended with status ${ status }.\n${ stdout }${ stderr }` );
+			throw new Error(
+				`php ended with status ${ status }.\n${ stdout }${ stderr }`
+			);
 		}
 		return JSON.parse( stdout );
 	}
@@ -155,8 +192,15 @@ export class Shop {
 
 	/** Adds a must-use plugin until the next reset, and gives a function that removes it sooner. */
 	muPlugin( name: string, php: string ): () => void {
-		const file = join( this.content, 'mu-plugins', `${ name.replace( /\.php$/, '' ) }.php` );
-		writeFileSync( `${ file }.partial`, /^\s*<\?php/.test( php ) ? php.trimStart() : `<?php\n${ php }` );
+		const file = join(
+			this.content,
+			'mu-plugins',
+			`${ name.replace( /\.php$/, '' ) }.php`
+		);
+		writeFileSync(
+			`${ file }.partial`,
+			/^\s*<\?php/.test( php ) ? php.trimStart() : `<?php\n${ php }`
+		);
 		renameSync( `${ file }.partial`, file );
 		return () => rmSync( file, { force: true } );
 	}
@@ -170,7 +214,9 @@ export class Shop {
 	/** Installs a plugin with WordPress's own installer, activates it, and gives its main file. */
 	installZip( path: string ): string {
 		const encoded = Buffer.from( resolve( path ) ).toString( 'base64' );
-		return this.json< string >( `return lmsf_shop_install_zip( base64_decode( '${ encoded }' ) );` );
+		return this.json< string >(
+			`return lmsf_shop_install_zip( base64_decode( '${ encoded }' ) );`
+		);
 	}
 
 	/** PHP's arguments for running the code on its standard input. */
@@ -180,14 +226,29 @@ export class Shop {
 
 	/** PHP's arguments for running WP-CLI. */
 	wpArgs( args: string[] ): string[] {
-		const flags = [ `--path=${ join( this.folder, 'www' ) }`, `--require=${ phpFile( 'wp-cli.php' ) }`, '--allow-root' ];
-		return [ ...this.cliFlags(), inRoot( 'vendor/wp-cli/wp-cli/php/boot-fs.php' ), ...flags, ...args ];
+		const flags = [
+			`--path=${ join( this.folder, 'www' ) }`,
+			`--require=${ phpFile( 'wp-cli.php' ) }`,
+			'--allow-root',
+		];
+		return [
+			...this.cliFlags(),
+			inRoot( 'vendor/wp-cli/wp-cli/php/boot-fs.php' ),
+			...flags,
+			...args,
+		];
 	}
 
 	private cliFlags(): string[] {
 		// Compiling WordPress and WooCommerce would be most of a short script's time.
 		const cache = join( this.folder, 'opcache' );
-		return iniFlags( { memory_limit: -1, display_errors: 'stderr', 'opcache.enable_cli': 1, 'opcache.file_cache': cache, 'opcache.file_cache_only': 1 } );
+		return iniFlags( {
+			memory_limit: -1,
+			display_errors: 'stderr',
+			'opcache.enable_cli': 1,
+			'opcache.file_cache': cache,
+			'opcache.file_cache_only': 1,
+		} );
 	}
 
 	/** Tells whether the shop had to be installed. */
@@ -198,24 +259,40 @@ export class Shop {
 			this.down();
 			copyWordPress( this.folder );
 			resetContent( this.content, false );
-			this.save( { port: 0, password: randomBytes( 9 ).toString( 'hex' ), appPassword: '', online: false, background: false } );
+			this.save( {
+				port: 0,
+				password: randomBytes( 9 ).toString( 'hex' ),
+				appPassword: '',
+				online: false,
+				background: false,
+			} );
 		}
 		this.database.start( this.options.live ?? false );
 		if ( ! this.web.isRunning() ) {
-			this.configure( { port: startWeb( this.web, this.folder, this.settings().port ) } );
+			this.configure( {
+				port: startWeb( this.web, this.folder, this.settings().port ),
+			} );
 		}
 		if ( isNew ) {
 			this.database.restore();
-			run( 'php', [ ...this.cliFlags(), phpFile( 'install.php' ), this.folder ] );
+			run( 'php', [
+				...this.cliFlags(),
+				phpFile( 'install.php' ),
+				this.folder,
+			] );
 			this.eval( "lmsf_shop_activate( 'woocommerce/woocommerce.php' );" );
-			this.configure( { appPassword: this.json< string >( 'return lmsf_shop_open();' ) } );
+			this.configure( {
+				appPassword: this.json< string >( 'return lmsf_shop_open();' ),
+			} );
 			this.database.saveDump();
 		}
 		return isNew;
 	}
 
 	private settings(): Settings {
-		return JSON.parse( readFileSync( join( this.folder, 'settings.json' ), 'utf8' ) );
+		return JSON.parse(
+			readFileSync( join( this.folder, 'settings.json' ), 'utf8' )
+		);
 	}
 
 	private configure( changes: Partial< Settings > ): void {
@@ -224,7 +301,10 @@ export class Shop {
 
 	private save( settings: Settings ): void {
 		const file = join( this.folder, 'settings.json' );
-		writeFileSync( `${ file }.${ process.pid }`, JSON.stringify( settings ) );
+		writeFileSync(
+			`${ file }.${ process.pid }`,
+			JSON.stringify( settings )
+		);
 		renameSync( `${ file }.${ process.pid }`, file );
 	}
 }

@@ -16,15 +16,33 @@ const INI = {
 	'opcache.revalidate_freq': 0,
 };
 
-export const iniFlags = ( ini: Record< string, string | number > ) => Object.entries( ini ).map( ( [ key, value ] ) => `-d${ key }=${ value }` );
+export const iniFlags = ( ini: Record< string, string | number > ) =>
+	Object.entries( ini ).map( ( [ key, value ] ) => `-d${ key }=${ value }` );
 
 const STARTED = /\(http:\/\/127\.0\.0\.1:(\d+)\) started/;
 
 /** Starts PHP's server on the port, or on a free one if that is taken or 0, and gives the port. */
-export function startWeb( daemon: Daemon, folder: string, port: number ): number {
+export function startWeb(
+	daemon: Daemon,
+	folder: string,
+	port: number
+): number {
 	for ( const candidate of new Set( [ port, 0 ] ) ) {
-		const args = [ ...iniFlags( INI ), '-q', '-S', `127.0.0.1:${ candidate }`, '-t', join( folder, 'www' ), phpFile( 'router.php' ) ];
-		if ( daemon.start( 'php', args, STARTED, { ...process.env, PHP_CLI_SERVER_WORKERS: '8' } ) ) {
+		const args = [
+			...iniFlags( INI ),
+			'-q',
+			'-S',
+			`127.0.0.1:${ candidate }`,
+			'-t',
+			join( folder, 'www' ),
+			phpFile( 'router.php' ),
+		];
+		if (
+			daemon.start( 'php', args, STARTED, {
+				...process.env,
+				PHP_CLI_SERVER_WORKERS: '8',
+			} )
+		) {
 			return Number( STARTED.exec( daemon.log() )?.[ 1 ] );
 		}
 	}

@@ -48,6 +48,19 @@ function guard_link( string $folder ): void {
 	}
 }
 
+/**
+ * WooCommerce sends an empty product list to its onboarding, with no filter to stop it.
+ */
+function keep_product_list(): void {
+	foreach ( $GLOBALS['wp_filter']['current_screen']->callbacks as $priority => $hooks ) {
+		foreach ( array_column( $hooks, 'function' ) as $callback ) {
+			if ( is_array( $callback ) && 'maybe_redirect_to_add_product_tasklist' === $callback[1] ) {
+				remove_action( 'current_screen', $callback, $priority );
+			}
+		}
+	}
+}
+
 add_filter( 'pre_http_request', __NAMESPACE__ . '\answer_request', PHP_INT_MAX, 3 );
 add_action( 'requests-requests.before_redirect', __NAMESPACE__ . '\guard_redirect' );
 add_action( 'delete_plugin', static fn( $file ) => guard_link( WP_PLUGIN_DIR . '/' . dirname( $file ) ) );
@@ -64,6 +77,7 @@ add_filter(
 add_filter( 'pre_wp_mail', '__return_true' );
 add_filter( 'admin_email_check_interval', '__return_zero' );
 add_filter( 'woocommerce_prevent_automatic_wizard_redirect', '__return_true' );
+add_action( 'current_screen', __NAMESPACE__ . '\keep_product_list', 0 );
 if ( ! LMSF_SHOP['background'] ) {
 	add_filter( 'action_scheduler_allow_async_request_runner', '__return_false' );
 }

@@ -1,0 +1,3 @@
+#!/bin/sh
+# Writes the ZIPs into dist/. See --help.
+exec node "$(dirname "$0")/tools/run.js" zip "$@"

@@ -1,0 +1,52 @@
+export interface Product {
+	/** Names the ZIP, the one folder in it, and the main file. */
+	slug: string;
+	/** Where its main file is, in the checkout. */
+	folder: string;
+	/** What must ship besides the main file. A folder gives its files of the kinds that a plugin is made of. */
+	required: string[];
+	/** What ships where it exists. */
+	optional: string[];
+}
+
+export const PRODUCTS = {
+	free: {
+		slug: 'laterreta-migrator',
+		folder: '.',
+		// WordPress.org asks for the source of what is bundled, and the means to build it.
+		required: [
+			'readme.txt',
+			'includes',
+			'build',
+			'build/admin.js',
+			'build/admin.asset.php',
+			'src/admin',
+			'src/engine',
+			'package.json',
+			'package-lock.json',
+			'tsconfig.json',
+			'webpack.config.js',
+		],
+		optional: [ 'uninstall.php', 'languages', 'src/blocks' ],
+	},
+	pro: {
+		slug: 'laterreta-migrator-pro',
+		folder: 'pro',
+		required: [ 'includes' ],
+		optional: [
+			'uninstall.php',
+			'readme.txt',
+			'languages',
+			'build',
+			'src',
+		],
+	},
+	'license-server': {
+		slug: 'laterreta-license-server',
+		folder: 'license-server',
+		required: [ 'includes' ],
+		optional: [ 'uninstall.php', 'readme.txt', 'languages' ],
+	},
+} satisfies Record< string, Product >;
+
+export type ProductName = keyof typeof PRODUCTS;
