@@ -6,7 +6,6 @@ import type { SiteRequest } from '../site/client';
 import { openFiles } from '../sources/files';
 import { openStoreDirect, openStoreViaSite } from '../sources/store';
 import type { Source, SourceFile } from '../sources/types';
-import { withRetries } from './retries';
 
 type FileOptions = NonNullable< Parameters< typeof openFiles >[ 1 ] >;
 
@@ -41,7 +40,7 @@ const PROVIDERS: SourceProvider[] = [
 		open: ( { address, token }, context ) =>
 			'request' in context
 				? openStoreViaSite(
-						withRetries( context.request, context.clock ),
+						context.request,
 						context.clock,
 						address === undefined ? undefined : { address, token }
 				  )

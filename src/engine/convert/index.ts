@@ -1,0 +1,67 @@
+/** A source as a CSV for WooCommerce's own Products > Import. */
+import { csvLine } from '../report/csv';
+import { Losses } from '../report/losses';
+import { events } from '../run/records';
+import type { Summary } from '../run/types';
+import type { Source } from '../sources/types';
+import { formatNotes, loss, type LossCode } from './messages';
+import { columns, RowMaker, type RowOptions } from './rows';
+
+export interface ConversionResult {
+	products: number;
+	variations: number;
+	failed: number;
+	/** Whether the source was read to its end. */
+	complete: boolean;
+	losses: Summary[ 'losses' ];
+}
+
+export interface Conversion {
+	/** The file, a product at a time. */
+	lines: AsyncIterable< string >;
+	/** Final once `lines` has ended. */
+	result: () => ConversionResult;
+}
+
+/**
+ * Parent references lie far above any shop's post ids, so none can meet a product. They differ
+ * by source, as an abandoned import leaves its own behind, and have the 11 digits that a
+ * spreadsheet still saves whole.
+ */
+function firstReference( fingerprint: string ): number {
+	const hash = [ ...fingerprint ].reduce( ( sum, letter ) => ( sum * 31 + letter.charCodeAt( 0 ) ) % 89_989, 0 );
+	return 10 ** 10 + hash * 10 ** 6 + 1;
+}
+
+export function createConversion( source: Source, options: RowOptions ): Conversion {
+	const layout = columns( options );
+	const maker = new RowMaker( options, firstReference( source.info.fingerprint ) );
+	const losses = new Losses();
+	const counts = { products: 0, variations: 0, failed: 0, complete: source.notices.every( ( { level } ) => level !== 'error' ) };
+	losses.add( [ ...source.notices, ...formatNotes( options, source.info.currency ) ] );
+
+	async function* lines() {
+		yield '\uFEFF' + csvLine( layout.map( ( [ , header ] ) => header ) );
+		for await ( const event of events( source ) ) {
+			if ( event.type === 'notice' ) {
+				losses.add( [ event.notice ] );
+				counts.complete &&= event.notice.level !== 'error';
+			} else if ( event.type === 'record' && event.record.kind === 'product' ) {
+				const { record } = event;
+				const { notes = [] } = record;
+				const lost = new Set< LossCode >();
+				const rows = notes.some( ( { level } ) => level === 'error' ) ? [] : maker.rows( record, lost );
+				losses.add( [ ...notes, ...Array.from( lost, loss ) ], record.title || record.handle );
+				if ( rows.length ) {
+					counts.products++;
+					counts.variations += rows.length - 1;
+					yield rows.map( ( row ) => csvLine( layout.map( ( [ key ] ) => row[ key ] ?? '' ) ) ).join( '' );
+				} else {
+					counts.failed++;
+				}
+			}
+		}
+	}
+
+	return { lines: lines(), result: () => ( { ...counts, losses: losses.list() } ) };
+}
