@@ -1,0 +1,102 @@
+/** Finds out whether, and by which route, a store can be read. */
+import type { Clock } from '../../clock';
+import { createClient, type Client } from './client';
+import { isStoreError, StoreError } from './errors';
+import { CHECK_QUERY } from './query';
+import type { ShopFacts } from './session';
+import type { Connection, Transport } from './transport';
+
+/** Someone is waiting, and the address may simply be wrong. */
+const ATTEMPTS = 3;
+
+export interface Access {
+	privateToken: boolean;
+	/** Null when only the public JSON can be read. */
+	shop: ShopFacts | null;
+}
+
+interface CheckData {
+	shop?: { paymentSettings?: ShopFacts };
+	products?: { nodes?: unknown[] };
+}
+
+async function checkStorefront( client: Client ): Promise< ShopFacts > {
+	const { shop, products } = await client.graphql< CheckData >( () => ( {
+		query: CHECK_QUERY,
+	} ) );
+	if ( ! shop?.paymentSettings || ! products?.nodes ) {
+		throw new StoreError( 'store_not_found', client.host );
+	}
+	if ( ! products.nodes.length ) {
+		throw new StoreError( 'store_empty', client.host );
+	}
+	return shop.paymentSettings;
+}
+
+async function checkPublicJson(
+	client: Client,
+	refusal: StoreError
+): Promise< null > {
+	const products = await client
+		.list(
+			() => ( { resource: 'products', page: 1, limit: 1 } ),
+			'products'
+		)
+		.catch( ( error: unknown ) => {
+			throw isStoreError( error, 'store_password' ) ? error : refusal;
+		} );
+	if ( ! products.length ) {
+		throw new StoreError( 'store_empty', client.host );
+	}
+	return null;
+}
+
+/**
+ * Throws a `MigrationError` if the store cannot be read at all.
+ *
+ * @param transportFor Gives a transport that sends the token as a private or a public one.
+ * @param clock        For the waits.
+ * @param connection   The store.
+ * @param kinds        Whether the token is private: the guesses to try, in order.
+ */
+export async function checkStore(
+	transportFor: ( privateToken: boolean ) => Transport,
+	clock: Clock,
+	connection: Connection,
+	kinds: boolean[]
+): Promise< Access > {
+	const [ privateToken = false, ...otherKinds ] = kinds;
+	const client = createClient(
+		transportFor( privateToken ),
+		clock,
+		connection,
+		ATTEMPTS
+	);
+	try {
+		return { privateToken, shop: await checkStorefront( client ) };
+	} catch ( error ) {
+		if ( isStoreError( error, 'bad_token' ) && otherKinds.length ) {
+			return checkStore( transportFor, clock, connection, otherKinds );
+		}
+		if (
+			connection.hasToken ||
+			! ( error instanceof StoreError ) ||
+			[ 'store_closed', 'store_empty', 'store_unreachable' ].includes(
+				error.code
+			)
+		) {
+			throw error;
+		}
+		return { privateToken, shop: await checkPublicJson( client, error ) };
+	}
+}
+
+/**
+ * The likelier kind first; a token's shape does not settle it.
+ *
+ * @param token Undefined for a saved one, which is out of sight.
+ */
+export function guessKinds( token?: string ): boolean[] {
+	const looksPrivate = token?.startsWith( 'sh' ) ?? false;
+	return [ looksPrivate, ! looksPrivate ];
+}

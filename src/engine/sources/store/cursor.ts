@@ -1,0 +1,30 @@
+import type * as z from 'zod/mini';
+import type { SourceEvent } from '../types';
+import { StoreError } from './errors';
+
+export const cursorEvent = ( position: object ): SourceEvent => ( {
+	type: 'cursor',
+	cursor: JSON.stringify( position ),
+} );
+
+export function parseCursor< T >(
+	schema: z.ZodMiniType< T >,
+	cursor: string,
+	host: string
+): T {
+	try {
+		return schema.parse( JSON.parse( cursor ) );
+	} catch {
+		throw new StoreError( 'bad_cursor', host );
+	}
+}
+
+/**
+ * Marks the read as partial.
+ *
+ * @param host The store that lists no further.
+ */
+export function capEvent( host: string ): SourceEvent {
+	const { code, message } = new StoreError( 'page_cap', host );
+	return { type: 'notice', notice: { code, level: 'error', text: message } };
+}

@@ -1,0 +1,151 @@
+/** A live Shopify store as a source. */
+import { __ } from '@wordpress/i18n';
+import type { Clock } from '../../clock';
+import { MigrationError } from '../../record';
+import type { SiteRequest } from '../../site/client';
+import type { Source } from '../types';
+import { parseAddress, parseToken } from './address';
+import { checkStore, guessKinds, type Access } from './check';
+import { createClient, type Client } from './client';
+import { directTransport } from './direct';
+import type { ExtraFields } from './extras';
+import { openPublicJson } from './public-json';
+import { openStorefront } from './storefront';
+import type { Connection } from './transport';
+import {
+	askConnection,
+	checkTransport,
+	CONNECTION_PATH,
+	proxyTransport,
+	type ConnectionState,
+} from './via-site';
+
+export type { Connection };
+
+export interface StoreInput {
+	address: string;
+	/** Empty for none. */
+	token?: string;
+}
+
+function open(
+	client: Client,
+	{ shop }: Access,
+	extras: ExtraFields
+): Promise< Source > | Source {
+	return shop
+		? openStorefront( client, shop, extras )
+		: openPublicJson( client );
+}
+
+export async function getConnection(
+	request: SiteRequest
+): Promise< Connection | null > {
+	const state = await request( { method: 'GET', path: CONNECTION_PATH } );
+	return ( state as ConnectionState ).connection;
+}
+
+export async function forgetConnection(
+	request: SiteRequest
+): Promise< void > {
+	await request( { method: 'DELETE', path: CONNECTION_PATH } );
+}
+
+/**
+ * Opens a store through the site.
+ *
+ * @param request The site.
+ * @param clock   For the waits between attempts.
+ * @param input   A store to check and, if it works, to save. With no `token`, a saved one is
+ *                kept if the host is the same. With no input, the saved store is opened.
+ */
+export async function openStoreViaSite(
+	request: SiteRequest,
+	clock: Clock,
+	input?: StoreInput
+): Promise< Source > {
+	const typedHost = input && parseAddress( input.address );
+	const token =
+		input?.token === undefined ? undefined : parseToken( input.token );
+	const { connection: saved, extraFields } = await askConnection(
+		request,
+		clock,
+		{ method: 'GET' }
+	);
+	const host = typedHost ?? saved?.host;
+	if ( ! host ) {
+		throw new MigrationError(
+			'not_connected',
+			__(
+				'No store is connected: enter the store’s address first.',
+				'laterreta-migrator'
+			)
+		);
+	}
+
+	const hasToken =
+		token === undefined
+			? saved?.host === host && saved.hasToken
+			: token !== '';
+	const connection = { host, hasToken };
+	const proxy = proxyTransport( request, host );
+	let access: Access;
+	if ( input ) {
+		const transportFor = ( privateToken: boolean ) =>
+			checkTransport( request, { host, token, privateToken } );
+		access = await checkStore(
+			transportFor,
+			clock,
+			connection,
+			guessKinds( token )
+		);
+		await askConnection( request, clock, {
+			method: 'POST',
+			body: { host, token, privateToken: access.privateToken },
+		} );
+	} else {
+		access = await checkStore( () => proxy, clock, connection, [] );
+	}
+	return open(
+		createClient( proxy, clock, connection ),
+		access,
+		extraFields
+	);
+}
+
+/**
+ * Opens a store with no site in between.
+ *
+ * @param send  The platform's `fetch`.
+ * @param clock For the waits between attempts.
+ * @param input The store, and an `origin` that answers in its place, if any.
+ */
+export async function openStoreDirect(
+	send: typeof fetch,
+	clock: Clock,
+	input: StoreInput & { origin?: string }
+): Promise< Source > {
+	const host = parseAddress( input.address );
+	const token = parseToken( input.token ?? '' );
+	const connection = { host, hasToken: token !== '' };
+	const transportFor = ( privateToken: boolean ) =>
+		directTransport( send, {
+			host,
+			token,
+			privateToken,
+			origin: input.origin,
+		} );
+
+	const access = await checkStore(
+		transportFor,
+		clock,
+		connection,
+		guessKinds( token )
+	);
+	const client = createClient(
+		transportFor( access.privateToken ),
+		clock,
+		connection
+	);
+	return open( client, access, { product: '', image: '' } );
+}

@@ -1,0 +1,154 @@
+/** Reads whole products, a page at a time. */
+import type { ProductRecord } from '../../record';
+import type { SourceEvent } from '../types';
+import { StoreError } from './errors';
+import type { Page, ProductNode, ProductStub } from './nodes';
+import { notices } from './notices';
+import { MAX_PAGE, PageSize } from './page-size';
+import {
+	NESTED_LISTS,
+	nestedQuery,
+	productQuery,
+	productsQuery,
+	stubsQuery,
+	type NestedList,
+} from './query';
+import { productRecord, unreadableRecord } from './record';
+import type { Session } from './session';
+
+export class ProductReader {
+	private readonly size: PageSize;
+	private readonly listSizes = {
+		variants: new PageSize( MAX_PAGE ),
+		images: new PageSize( MAX_PAGE ),
+		collections: new PageSize( MAX_PAGE ),
+	};
+
+	constructor( private readonly session: Session ) {
+		// With no token, a query costs what it asks for rather than what it gets.
+		this.size = session.client.hasToken
+			? new PageSize( 100, 50 )
+			: new PageSize( 50, 8 );
+	}
+
+	/**
+	 * One page: of whole products, or of stubs if one of them spoils the answer.
+	 *
+	 * @param variables Where the page starts.
+	 */
+	async page(
+		variables: object
+	): Promise< Page< ProductNode | ProductStub > > {
+		type Data = { products: Page< ProductStub > };
+		try {
+			return (
+				await this.session.ask< Data >(
+					productsQuery,
+					variables,
+					this.size
+				)
+			).products;
+		} catch ( error ) {
+			if (
+				! ( error instanceof StoreError && error.isAboutOneProduct() )
+			) {
+				throw error;
+			}
+			return (
+				await this.session.ask< Data >(
+					stubsQuery,
+					variables,
+					this.size
+				)
+			).products;
+		}
+	}
+
+	/**
+	 * Fetches whatever the page lacked of a product.
+	 *
+	 * @param node From `page`.
+	 */
+	async complete( node: ProductNode | ProductStub ): Promise< SourceEvent > {
+		let record: ProductRecord | null;
+		try {
+			record = await this.whole( node );
+		} catch ( error ) {
+			if (
+				! ( error instanceof StoreError && error.isAboutOneProduct() )
+			) {
+				throw error;
+			}
+			record = unreadableRecord( node, error.errors[ 0 ]?.message ?? '' );
+		}
+		return record
+			? { type: 'record', record }
+			: { type: 'notice', notice: notices.vanished( node.title ) };
+	}
+
+	private async whole(
+		node: ProductNode | ProductStub
+	): Promise< ProductRecord | null > {
+		const { product } =
+			'variants' in node
+				? { product: node }
+				: await this.session.ask< { product: ProductNode | null } >(
+						productQuery,
+						{ id: node.id },
+						new PageSize( 1, this.size.nested )
+				  );
+		for ( const list of NESTED_LISTS ) {
+			if ( ! product || ! ( await this.fill( product, list ) ) ) {
+				return null;
+			}
+		}
+		return product && productRecord( product, this.session.currency );
+	}
+
+	// False if the product has gone meanwhile.
+	private async fill(
+		node: ProductNode,
+		list: NestedList
+	): Promise< boolean > {
+		const all: Page< unknown > = node[ list ];
+		while ( all.pageInfo.hasNextPage ) {
+			const after = all.pageInfo.endCursor;
+			const { product } = await this.session.ask< {
+				product: ProductNode | null;
+			} >(
+				( plan ) => nestedQuery( list, plan ),
+				{ id: node.id, after },
+				this.listSizes[ list ]
+			);
+			if ( ! product ) {
+				return false;
+			}
+			all.nodes.push( ...product[ list ].nodes );
+			all.pageInfo = advanced(
+				product[ list ],
+				after,
+				this.session.client.host
+			);
+		}
+		return true;
+	}
+}
+
+/**
+ * A page's place in its list. Throws if paging on would never end.
+ *
+ * @param page  The answer.
+ * @param after The cursor that was sent.
+ * @param host  For the message.
+ */
+export function advanced(
+	page: Page< unknown >,
+	after: string | null | undefined,
+	host: string
+) {
+	const { hasNextPage, endCursor } = page.pageInfo;
+	if ( hasNextPage && ( ! endCursor || endCursor === after ) ) {
+		throw new StoreError( 'store_not_json', host );
+	}
+	return page.pageInfo;
+}

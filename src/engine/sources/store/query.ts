@@ -1,0 +1,112 @@
+/** Builds every query. To read more, add to `Plan` and to the fields that it switches on. */
+
+/** What this store lets us ask, and what add-ons want besides. */
+export interface Plan {
+	/** Prices follow the caller's country unless one is named. */
+	country?: string;
+	inventory: boolean;
+	tags: boolean;
+	/** From `prepareFields`; empty for none. */
+	productExtra: string;
+	imageExtra: string;
+	/** Applied to each query for whole products. */
+	filter?: ( query: string ) => string;
+}
+
+export const NESTED_LISTS = [ 'variants', 'images', 'collections' ] as const;
+export type NestedList = ( typeof NESTED_LISTS )[ number ];
+
+const page = ( fields: string ) =>
+	`{ nodes { ${ fields } } pageInfo { hasNextPage endCursor } }`;
+
+function listFields( list: NestedList, plan: Plan ): string {
+	return {
+		variants: `id sku barcode price { amount currencyCode } compareAtPrice { amount }
+			selectedOptions { name value } image { url } weight weightUnit taxable requiresShipping
+			availableForSale currentlyNotInStock ${
+				plan.inventory ? 'quantityAvailable' : ''
+			}`,
+		images: `url altText ${ plan.imageExtra }`,
+		collections: 'id handle title',
+	}[ list ];
+}
+
+const STUB_FIELDS = 'id handle title createdAt';
+
+function productFields( plan: Plan ): string {
+	const lists = NESTED_LISTS.map(
+		( list ) =>
+			`${ list }(first: $nested) ${ page( listFields( list, plan ) ) }`
+	);
+	return `${ STUB_FIELDS } descriptionHtml vendor productType ${
+		plan.tags ? 'tags' : ''
+	}
+		isGiftCard requiresSellingPlan seo { title description } featuredImage { url }
+		options { name optionValues { name } } ${ lists.join( ' ' ) } ${
+			plan.productExtra
+		}`;
+}
+
+function operation( signature: string, plan: Plan, body: string ): string {
+	const context = plan.country
+		? `@inContext(country: ${ plan.country })`
+		: '';
+	return `query ${ signature } ${ context } { ${ body } }`;
+}
+
+const filtered = ( plan: Plan, query: string ) =>
+	plan.filter?.( query ) ?? query;
+
+const PAGING = '$first: Int!, $after: String';
+// The one order that can be taken up again past Shopify's paging cap.
+const PRODUCTS =
+	'products(first: $first, after: $after, query: $search, sortKey: CREATED_AT)';
+
+/** Equal to `ShopifyRoutes::CHECK_QUERY` in PHP, which a test checks. */
+export const CHECK_QUERY =
+	'query Check { shop { paymentSettings { currencyCode countryCode } } products(first: 1) { nodes { id } } }';
+
+export const productsQuery = ( plan: Plan ) =>
+	filtered(
+		plan,
+		operation(
+			`Products(${ PAGING }, $search: String, $nested: Int!)`,
+			plan,
+			`${ PRODUCTS } ${ page( productFields( plan ) ) }`
+		)
+	);
+
+export const stubsQuery = ( plan: Plan ) =>
+	operation(
+		`Stubs(${ PAGING }, $search: String)`,
+		plan,
+		`${ PRODUCTS } ${ page( STUB_FIELDS ) }`
+	);
+
+export const productQuery = ( plan: Plan ) =>
+	filtered(
+		plan,
+		operation(
+			'Product($id: ID!, $nested: Int!)',
+			plan,
+			`product(id: $id) { ${ productFields( plan ) } }`
+		)
+	);
+
+export const nestedQuery = ( list: NestedList, plan: Plan ) =>
+	operation(
+		`More_${ list }($id: ID!, ${ PAGING })`,
+		plan,
+		`product(id: $id) { ${ list }(first: $first, after: $after) ${ page(
+			listFields( list, plan )
+		) } }`
+	);
+
+export const collectionsQuery = ( plan: Plan ) =>
+	operation(
+		`Collections(${ PAGING })`,
+		plan,
+		`collections(first: $first, after: $after, sortKey: ID) ${ page(
+			'id handle title descriptionHtml seo { title description } image { url altText }'
+		) }`
+	);

@@ -1,0 +1,214 @@
+/** From Storefront nodes to records. */
+import { __, sprintf } from '@wordpress/i18n';
+import type {
+	CollectionRecord,
+	ImageRecord,
+	Message,
+	ProductRecord,
+	VariantRecord,
+} from '../../record';
+import { extraOf } from './extras';
+import type {
+	CollectionNode,
+	ImageNode,
+	Named,
+	ProductNode,
+	VariantNode,
+} from './nodes';
+
+const GRAMS = {
+	GRAMS: 1,
+	KILOGRAMS: 1000,
+	OUNCES: 28.349523125,
+	POUNDS: 453.59237,
+};
+
+const digits = ( gid: string ) => /\/(\d+)(\?|$)/.exec( gid )?.[ 1 ];
+const named = ( { id, handle, title }: Named ) => ( {
+	id: digits( id ),
+	handle,
+	title,
+} );
+
+function image( { url, altText, ...rest }: ImageNode ): ImageRecord {
+	return { url, alt: altText ?? '', ...extraOf( rest ) };
+}
+
+// The API names neither tracking nor the inventory policy, so both are inferred.
+function stock( node: VariantNode ): Partial< VariantRecord > {
+	const { quantityAvailable: quantity, availableForSale: available } = node;
+	if ( typeof quantity !== 'number' || ( quantity > 0 && ! available ) ) {
+		return { available };
+	}
+	if ( quantity > 0 ) {
+		return { available, tracked: true, quantity };
+	}
+	if ( available && ! node.currentlyNotInStock ) {
+		return { available, tracked: false };
+	}
+	return { available, tracked: true, quantity, continueSelling: available };
+}
+
+function variant(
+	node: VariantNode,
+	optionNames: string[],
+	featuredUrl?: string
+): VariantRecord {
+	const grams = Math.max( 0, node.weight ?? 0 ) * GRAMS[ node.weightUnit ];
+	return {
+		id: digits( node.id ),
+		optionValues: optionNames.map(
+			( name ) =>
+				node.selectedOptions.find( ( option ) => option.name === name )
+					?.value ?? ''
+		),
+		sku: node.sku ?? '',
+		barcode: node.barcode ?? '',
+		price: node.price.amount,
+		compareAtPrice: node.compareAtPrice?.amount ?? null,
+		grams:
+			node.weight === null
+				? null
+				: String( Number( grams.toFixed( 3 ) ) ),
+		taxable: node.taxable,
+		requiresShipping: node.requiresShipping,
+		...stock( node ),
+		// A variant with no picture is given the product's.
+		...( node.image &&
+			node.image.url !== featuredUrl && { imageUrl: node.image.url } ),
+	};
+}
+
+function notesOn( node: ProductNode, currency: string ): Message[] {
+	const notes: Message[] = [];
+	const other = node.variants.nodes.find(
+		( { price } ) => price.currencyCode !== currency
+	);
+	if ( other ) {
+		notes.push( {
+			code: 'wrong_currency',
+			level: 'error',
+			text: sprintf(
+				/* translators: 1: a currency code, 2: the store's currency code. */
+				__(
+					'Shopify priced this product in %1$s, not %2$s: import it from the product export file.',
+					'laterreta-migrator'
+				),
+				other.price.currencyCode,
+				currency
+			),
+		} );
+	}
+	if ( node.requiresSellingPlan ) {
+		notes.push( {
+			code: 'subscription_only',
+			level: 'warning',
+			text: __(
+				'Shopify sells this product only by subscription; here it is a one-off purchase until a subscriptions plugin takes it over.',
+				'laterreta-migrator'
+			),
+		} );
+	}
+	return notes;
+}
+
+/**
+ * @param node     With every page of its lists.
+ * @param currency The one that prices must be in.
+ */
+export function productRecord(
+	node: ProductNode,
+	currency: string
+): ProductRecord {
+	const {
+		id,
+		handle,
+		title,
+		createdAt,
+		descriptionHtml,
+		vendor,
+		productType,
+		tags,
+		isGiftCard,
+		requiresSellingPlan,
+		seo,
+		featuredImage,
+		options,
+		variants,
+		images,
+		collections,
+		...rest
+	} = node;
+	const names = options.map( ( { name } ) => name );
+	const records = variants.nodes.map( ( each ) =>
+		variant( each, names, featuredImage?.url )
+	);
+	const notes = notesOn( node, currency );
+
+	return {
+		kind: 'product',
+		...named( { id, handle, title } ),
+		descriptionHtml,
+		vendor,
+		productType,
+		...( tags && { tags } ),
+		status: 'active',
+		published: true,
+		createdAt,
+		seoTitle: seo.title ?? '',
+		seoDescription: seo.description ?? '',
+		giftCard: isGiftCard,
+		options: options.map( ( { name, optionValues }, index ) => {
+			// A value may have no variant in this sales channel.
+			const used = new Set(
+				records.map( ( each ) => each.optionValues[ index ] )
+			);
+			const values = optionValues.map( ( value ) => value.name );
+			return {
+				name,
+				values: values.filter( ( value ) => used.has( value ) ),
+			};
+		} ),
+		variants: records,
+		collections: collections.nodes.map( named ),
+		images: images.nodes.map( image ),
+		...extraOf( rest ),
+		...( notes.length > 0 && { notes } ),
+	};
+}
+
+/**
+ * A record that fails alone.
+ *
+ * @param stub   All that could be read.
+ * @param reason What Shopify said.
+ */
+export function unreadableRecord( stub: Named, reason: string ): ProductRecord {
+	const text = sprintf(
+		/* translators: %s: an error message from Shopify. */
+		__(
+			'Shopify could not give this product (%s): import again later, or from the product export file.',
+			'laterreta-migrator'
+		),
+		reason
+	);
+	return {
+		kind: 'product',
+		...named( stub ),
+		options: [],
+		variants: [],
+		partialVariants: true,
+		notes: [ { code: 'unreadable_product', level: 'error', text } ],
+	};
+}
+
+export function collectionRecord( node: CollectionNode ): CollectionRecord {
+	return {
+		kind: 'collection',
+		...named( node ),
+		descriptionHtml: node.descriptionHtml,
+		seoTitle: node.seo.title ?? '',
+		seoDescription: node.seo.description ?? '',
+		image: node.image && image( node.image ),
+	};
+}

@@ -1,0 +1,134 @@
+/** The Storefront API as a source. */
+import * as z from 'zod/mini';
+import type { Source, SourceEvent } from '../types';
+import type { Client } from './client';
+import { capEvent, cursorEvent, parseCursor } from './cursor';
+import { isStoreError } from './errors';
+import type { ExtraFields } from './extras';
+import type { CollectionNode, Page } from './nodes';
+import { notices } from './notices';
+import { MAX_PAGE, PageSize, PAGING_CAP } from './page-size';
+import { advanced, ProductReader } from './products';
+import { collectionsQuery } from './query';
+import { collectionRecord } from './record';
+import { Session, type ShopFacts } from './session';
+
+const positionSchema = z.object( {
+	list: z.enum( [ 'collections', 'products' ] ),
+	after: z.nullish( z.string() ),
+	/** The creation time that this listing of products starts from. */
+	since: z.optional( z.string() ),
+	/** That of the last product read. */
+	last: z.optional( z.string() ),
+	/** How many this listing has given. */
+	count: z.optional( z.number() ),
+} );
+type Position = z.infer< typeof positionSchema >;
+type Events = AsyncGenerator< SourceEvent >;
+
+function nullAtCap( error: unknown ): null {
+	if ( isStoreError( error, 'page_cap' ) ) {
+		return null;
+	}
+	throw error;
+}
+
+async function* readCollections(
+	session: Session,
+	{ after }: Position
+): Events {
+	const size = new PageSize( MAX_PAGE );
+	const { host } = session.client;
+	for (;;) {
+		const { collections } = await session.ask< {
+			collections: Page< CollectionNode >;
+		} >( collectionsQuery, { after }, size );
+		for ( const node of collections.nodes ) {
+			yield { type: 'record', record: collectionRecord( node ) };
+		}
+		const { hasNextPage, endCursor } = advanced( collections, after, host );
+		if ( ! hasNextPage ) {
+			yield cursorEvent( { list: 'products' } );
+			return;
+		}
+		after = endCursor;
+		yield cursorEvent( { list: 'collections', after } );
+	}
+}
+
+// At Shopify's paging cap, a new listing starts from the last creation time.
+async function* readProducts( session: Session, start: Position ): Events {
+	const reader = new ProductReader( session );
+	const { host } = session.client;
+	let { after, since, last, count = 0 } = start;
+	const givenAtLast = new Set< string >();
+
+	for (;;) {
+		const search = since && `created_at:>='${ since }'`;
+		const page = await reader.page( { after, search } ).catch( nullAtCap );
+		for ( const node of page?.nodes ?? [] ) {
+			if ( since && Date.parse( node.createdAt ) < Date.parse( since ) ) {
+				// Shopify ignored the filter, so the rest is out of reach.
+				yield capEvent( host );
+				return;
+			}
+			if ( node.createdAt !== last ) {
+				last = node.createdAt;
+				givenAtLast.clear();
+			}
+			if ( ! givenAtLast.has( node.id ) ) {
+				givenAtLast.add( node.id );
+				yield await reader.complete( node );
+			}
+			count++;
+		}
+		for ( const notice of session.takeNotices() ) {
+			yield { type: 'notice', notice };
+		}
+
+		if ( page && advanced( page, after, host ).hasNextPage ) {
+			after = page.pageInfo.endCursor;
+		} else if ( page && count < PAGING_CAP ) {
+			return;
+		} else if ( last === since ) {
+			yield capEvent( host );
+			return;
+		} else {
+			[ after, since, count ] = [ null, last, 0 ];
+		}
+		yield cursorEvent( { list: 'products', after, since, last, count } );
+	}
+}
+
+export async function openStorefront(
+	client: Client,
+	shop: ShopFacts,
+	extras: ExtraFields
+): Promise< Source > {
+	const { host, hasToken } = client;
+	const session = new Session( client, shop );
+	await session.prepare( extras );
+
+	return {
+		info: {
+			type: 'storefront',
+			label: host,
+			fingerprint: `storefront:${ host }`,
+			currency: session.currency,
+		},
+		notices: [
+			hasToken ? notices.withToken() : notices.tokenless(),
+			...session.takeNotices(),
+		],
+		async *read( cursor ) {
+			let position: Position = cursor
+				? parseCursor( positionSchema, cursor, host )
+				: { list: 'collections' };
+			if ( position.list === 'collections' ) {
+				yield* readCollections( session, position );
+				position = { list: 'products' };
+			}
+			yield* readProducts( session, position );
+		},
+	};
+}

@@ -1,0 +1,141 @@
+/** The stand-in's data: the engine's records, with room for what only a store holds. */
+import { createHash } from 'node:crypto';
+import type { CollectionRecord, ProductRecord } from '../../src/engine/record';
+
+export interface Translation {
+	title?: string;
+	handle?: string;
+	descriptionHtml?: string;
+	seoTitle?: string;
+	seoDescription?: string;
+	/** Option names and values, by their text in the store's own language. */
+	words?: Record< string, string >;
+}
+
+interface Translated {
+	/** By Shopify's language code, such as `DE`. */
+	translations?: Record< string, Translation >;
+}
+
+/** A picture's `url` may be a path, which the stand-in then serves. */
+export type StoreProduct = ProductRecord &
+	Translated & {
+		/** The unit that the API gives its weights in. Default grams. */
+		weightUnit?: 'GRAMS' | 'KILOGRAMS' | 'OUNCES' | 'POUNDS';
+		requiresSellingPlan?: boolean;
+	};
+export type StoreCollection = CollectionRecord &
+	Translated &
+	Pick< ProductRecord, 'metafields' >;
+export type StoreRecord = StoreProduct | StoreCollection;
+
+/** Indexed, so that a very large store need not be held in memory. */
+export interface Catalogue {
+	collections: StoreCollection[];
+	/** How many products a listing shows. */
+	count: number;
+	/** Oldest first, each with its `createdAt`. */
+	at: ( index: number ) => StoreProduct;
+	/** By id or handle; unlisted products too. */
+	find: ( key: string ) => StoreProduct | undefined;
+}
+
+/** The same for the same words, from run to run. */
+export function stableId( ...parts: string[] ): string {
+	const hash = createHash( 'sha1' )
+		.update( JSON.stringify( parts ) )
+		.digest();
+	return String( 1e12 + hash.readUIntBE( 0, 5 ) * 8 );
+}
+
+export const idOf = ( record: { id?: string; handle: string }, kind: string ) =>
+	record.id ?? stableId( kind, record.handle );
+
+export const variantId = (
+	product: StoreProduct,
+	variant: StoreProduct[ 'variants' ][ number ]
+) =>
+	variant.id ??
+	stableId( 'variant', product.handle, ...variant.optionValues );
+
+export const timestamp = ( ms: number ) =>
+	new Date( ms ).toISOString().replace( /\.\d+Z$/, 'Z' );
+
+/** So many seconds into the store's life. */
+export const createdAfter = ( seconds: number ) =>
+	timestamp( Date.UTC( 2024, 0, 15, 9 ) + seconds * 1000 );
+
+export const all = ( { count, at }: Catalogue ) =>
+	Array.from( { length: count }, ( _, index ) => at( index ) );
+
+export function toCatalogue( records: StoreRecord[] | Catalogue ): Catalogue {
+	if ( ! Array.isArray( records ) ) {
+		return records;
+	}
+	const reachable = records
+		.filter( ( record ) => record.kind === 'product' )
+		.filter(
+			( { status, published } ) =>
+				status !== 'draft' &&
+				status !== 'archived' &&
+				published !== false
+		)
+		// What a reader rejects, Shopify would never have held.
+		.filter(
+			( { notes } ) => ! notes?.some( ( { level } ) => level === 'error' )
+		)
+		.map( ( product, index ) => ( {
+			...product,
+			createdAt: product.createdAt
+				? timestamp( Date.parse( product.createdAt ) )
+				: createdAfter( index ),
+		} ) );
+	const listed = reachable
+		.filter( ( { status } ) => status !== 'unlisted' )
+		.sort( ( a, b ) => a.createdAt.localeCompare( b.createdAt ) );
+
+	const collections = new Map< string, StoreCollection >();
+	const byKey = new Map< string, StoreProduct >();
+	for ( const product of reachable ) {
+		byKey
+			.set( product.handle, product )
+			.set( idOf( product, 'product' ), product );
+		product.collections?.forEach( ( each ) =>
+			collections.set( each.handle, { kind: 'collection', ...each } )
+		);
+	}
+	for ( const record of records ) {
+		if ( record.kind === 'collection' ) {
+			collections.set( record.handle, record );
+		}
+	}
+
+	return {
+		collections: [ ...collections.values() ],
+		count: listed.length,
+		at: ( index ) => listed[ index ],
+		find: ( key ) => byKey.get( key ),
+	};
+}
+
+export function members(
+	catalogue: Catalogue,
+	handle: string
+): StoreProduct[] {
+	return all( catalogue ).filter(
+		( { collections } ) =>
+			collections?.some( ( each ) => each.handle === handle )
+	);
+}
+
+export function stockOf( variant: StoreProduct[ 'variants' ][ number ] ) {
+	const quantity = variant.tracked === false ? undefined : variant.quantity;
+	const runOut = quantity !== undefined && quantity <= 0;
+	return {
+		availableForSale:
+			variant.available ??
+			( ! runOut || variant.continueSelling === true ),
+		currentlyNotInStock: runOut && variant.continueSelling === true,
+		quantityAvailable: variant.tracked === false ? 0 : quantity ?? null,
+	};
+}
