@@ -1,0 +1,88 @@
+import { Button } from '@wordpress/components';
+import { dispatch } from '@wordpress/data';
+import { useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { Action } from '../components/action';
+import { Confirm } from '../components/confirm';
+import { ProblemNotice } from '../components/notices';
+import { sumOf } from '../format';
+import { command, importRest, readOn, verify } from '../runner';
+import { migrator } from '../services';
+import { store } from '../store';
+import { useTask } from '../use-async';
+import type { ViewProps } from './types';
+
+async function downloadReport( id: number ) {
+	const parts: string[] = [];
+	for await ( const part of migrator.report( id ) ) {
+		parts.push( part );
+	}
+	const link = document.createElement( 'a' );
+	link.href = URL.createObjectURL( new Blob( parts, { type: 'text/csv' } ) );
+	link.download = `shopify-import-${ id }.csv`;
+	link.click();
+	setTimeout( () => URL.revokeObjectURL( link.href ), 60_000 );
+}
+
+export function ResultActions( { run, shop }: ViewProps ) {
+	const [ asking, setAsking ] = useState( false );
+	const { busy, problem, attempt } = useTask();
+	const { id, state } = run;
+	const live = state !== 'undone' && ! run.pruned;
+	const stopped = state === 'cancelled';
+
+	// The first that applies is what the merchant most likely wants next.
+	const remedies: Array< [ applies: unknown, label: string, act: () => unknown ] > = [
+		[ stopped, __( 'Resume', 'laterreta-migrator' ), () => command( id, 'start' ) ],
+		[ ! stopped && run.read === 'partial', __( 'Read the rest', 'laterreta-migrator' ), () => readOn( run ) ],
+		[ ! stopped && sumOf( run, 'mismatched' ), __( 'Repair the differences', 'laterreta-migrator' ), () => command( id, 'repair' ) ],
+		[ ! stopped && run.settings.select.limit && run.counts.product.excluded, __( 'Import the rest', 'laterreta-migrator' ), () => attempt( () => importRest( run ) ) ],
+		[ ! stopped && sumOf( run, 'failed' ), __( 'Retry the failed', 'laterreta-migrator' ), () => command( id, 'retry' ) ],
+	];
+	const offered = remedies.filter( ( [ applies ] ) => live && applies );
+
+	return (
+		<>
+			<ProblemNotice problem={ problem } />
+			<div className="lmsf-actions lmsf-footer">
+				{ offered.map( ( [ , label, act ], index ) => (
+					<Action key={ label } variant={ index ? 'secondary' : 'primary' } disabled={ busy } onClick={ act }>
+						{ label }
+					</Action>
+				) ) }
+				{ state !== 'undone' && (
+					<Button __next40pxDefaultSize variant={ offered.length ? 'secondary' : 'primary' } href={ shop.productsUrl }>
+						{ __( 'See your products', 'laterreta-migrator' ) }
+					</Button>
+				) }
+				<Action onClick={ () => dispatch( store ).goTo( { run: null } ) }>{ __( 'New import', 'laterreta-migrator' ) }</Action>
+				<div className="lmsf-actions lmsf-aside">
+					{ ! run.pruned && (
+						<Action variant="tertiary" isBusy={ busy } onClick={ () => attempt( () => downloadReport( id ) ) }>
+							{ __( 'Download report', 'laterreta-migrator' ) }
+						</Action>
+					) }
+					{ live && ! stopped && <Action variant="tertiary" onClick={ () => verify( id ) }>{ __( 'Check again', 'laterreta-migrator' ) }</Action> }
+					{ live && sumOf( run, 'created' ) + sumOf( run, 'updated' ) > 0 && (
+						<Action variant="tertiary" isDestructive onClick={ () => setAsking( true ) }>
+							{ __( 'Undo import', 'laterreta-migrator' ) }
+						</Action>
+					) }
+				</div>
+			</div>
+			{ asking && (
+				<Confirm
+					isDestructive
+					title={ __( 'Undo this import?', 'laterreta-migrator' ) }
+					yes={ __( 'Undo import', 'laterreta-migrator' ) }
+					no={ __( 'Keep it', 'laterreta-migrator' ) }
+					onClose={ () => setAsking( false ) }
+					onConfirm={ () => command( id, 'undo' ) }
+				>
+					<p>{ __( 'What this import created is deleted for good, and what it updated is put back as it was.', 'laterreta-migrator' ) }</p>
+					<p>{ __( 'Products that have been edited or ordered since are kept, and you get a list of them.', 'laterreta-migrator' ) }</p>
+				</Confirm>
+			) }
+		</>
+	);
+}

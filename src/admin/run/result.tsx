@@ -1,0 +1,68 @@
+import { Spinner } from '@wordpress/components';
+import { __, _n, sprintf } from '@wordpress/i18n';
+import type { Summary } from '../../engine/run/types';
+import type { Run } from '../../engine/site/types';
+import { Notices, ProblemNotice } from '../components/notices';
+import { Section } from '../components/section';
+import { formatDate, formatNumber, sumOf, type Tone } from '../format';
+import { migrator } from '../services';
+import { useLoad } from '../use-async';
+import { Figures } from './figures';
+import { Items } from './items';
+import { ResultActions } from './result-actions';
+import { Steps } from './steps';
+import type { ViewProps } from './types';
+
+function toneOf( run: Run, { ok }: Summary ): Tone {
+	if ( run.state === 'undone' || run.state === 'cancelled' ) {
+		return sumOf( run, 'kept' ) ? 'warning' : 'neutral';
+	}
+	return ok && run.state === 'verified' && run.read === 'complete' ? 'good' : 'bad';
+}
+
+function Losses( { losses }: Pick< Summary, 'losses' > ) {
+	return (
+		<Section title={ __( 'What did not come across', 'laterreta-migrator' ) }>
+			<ul className="lmsf-messages">
+				{ losses.map( ( { code, level, text, count } ) => (
+					<li key={ code + text } className={ `is-${ level }` }>
+						{ text }{ ' ' }
+						{ count > 1 && (
+							<span className="lmsf-muted">
+								{ /* translators: %s: how many more messages there are of one kind. */
+								sprintf( _n( '(and %s more like it)', '(and %s more like it)', count - 1, 'laterreta-migrator' ), formatNumber( count - 1 ) ) }
+							</span>
+						) }
+					</li>
+				) ) }
+			</ul>
+		</Section>
+	);
+}
+
+export function Result( props: ViewProps ) {
+	const { run } = props;
+	const { value: summary, problem, reload } = useLoad( () => migrator.summarize( run ), [ JSON.stringify( run ) ] );
+
+	if ( ! summary ) {
+		return problem ? <ProblemNotice problem={ problem } onRetry={ reload } /> : <Spinner />;
+	}
+	const undone = run.state === 'undone';
+	const errors = run.notices.filter( ( { level } ) => level === 'error' );
+	const losses = summary.losses.filter( ( { text } ) => ! errors.some( ( error ) => error.text === text ) );
+
+	return (
+		<>
+			<ProblemNotice problem={ problem } onRetry={ reload } />
+			<Section lead tone={ toneOf( run, summary ) } title={ summary.headline } subtitle={ `${ run.source.label } · ${ formatDate( run.createdAt ) }` }>
+				{ ! undone && <Notices messages={ errors } /> }
+				<Figures run={ run } />
+				{ run.pruned && <p className="lmsf-muted">{ __( 'This import is old, so only its totals are kept and it can no longer be undone.', 'laterreta-migrator' ) }</p> }
+				<ResultActions { ...props } />
+			</Section>
+			{ ! undone && losses.length > 0 && <Losses losses={ losses } /> }
+			{ ! undone && <Steps when="result" run={ run } /> }
+			{ ! run.pruned && <Items run={ run } settled /> }
+		</>
+	);
+}

@@ -1,0 +1,24 @@
+import type { Selection } from '../engine/site/types';
+
+export const TRIAL_SIZE = 10;
+
+export function toggled< T >( list: T[] = [], value: T, present: boolean ): T[] {
+	const others = list.filter( ( entry ) => entry !== value );
+	return present ? [ ...others, value ] : others;
+}
+
+export const isPicked = ( { only, except }: Selection, handle: string ) => ( only?.includes( handle ) ?? true ) && ! except?.includes( handle );
+
+/**
+ * Ticks or unticks a product. After "Untick all" the ticked are listed; otherwise the unticked are.
+ *
+ * @param select The selection so far.
+ * @param handle The product.
+ * @param picked Whether it is to be imported.
+ */
+export const pick = ( select: Selection, handle: string, picked: boolean ): Selection =>
+	select.only
+		? { ...select, only: toggled( select.only, handle, picked ), except: undefined }
+		: { ...select, except: toggled( select.except, handle, ! picked ) };
+
+export const pickAll = ( select: Selection, picked: boolean ): Selection => ( { ...select, only: picked ? undefined : [], except: undefined } );

@@ -1,0 +1,107 @@
+import { Button, DropZone, FormFileUpload, Spinner } from '@wordpress/components';
+import { useEffect, useState } from '@wordpress/element';
+import { __, _n, sprintf } from '@wordpress/i18n';
+import { openFiles } from '../../engine/sources/files';
+import type { Source } from '../../engine/sources/types';
+import { Notices, ProblemNotice } from '../components/notices';
+import { formatNumber } from '../format';
+import type { SourceFormProps } from '../hooks';
+import { toProblem, type Problem } from '../problem';
+import { ReadingChoice, type Reading } from './reading-choice';
+
+export function FilesForm( { onChange }: SourceFormProps ) {
+	const [ files, setFiles ] = useState< File[] >( [] );
+	const [ reading, setReading ] = useState< Reading >( {} );
+	const [ opened, setOpened ] = useState< { source?: Source; problem?: Problem } | null >( null );
+
+	useEffect( () => {
+		setOpened( null );
+		if ( ! files.length ) {
+			onChange( null );
+			return;
+		}
+		let current = true;
+		const label = files.map( ( { name } ) => name ).join( ', ' );
+		const opening = openFiles( files.map( ( blob ) => ( { name: blob.name, blob } ) ), reading );
+		const open = () => opening;
+		onChange( { label, open } );
+		opening.then(
+			( source ) => {
+				if ( current ) {
+					setOpened( { source } );
+					onChange( { label, open, shown: source.notices } );
+				}
+			},
+			( error: unknown ) => current && setOpened( { problem: toProblem( error ) } )
+		);
+		return () => {
+			current = false;
+		};
+		// eslint-disable-next-line react-hooks/exhaustive-deps -- A new `onChange` is no new choice.
+	}, [ files, reading ] );
+
+	function add( added: File[] ) {
+		setReading( {} );
+		setFiles( [ ...files.filter( ( file ) => ! added.some( ( { name } ) => name === file.name ) ), ...added ] );
+	}
+
+	const total = opened?.source?.info.total;
+
+	return (
+		<>
+			<div className="lmsf-drop">
+				<DropZone label={ __( 'Drop to add', 'laterreta-migrator' ) } onFilesDrop={ add } />
+				<p>{ __( 'Drop CSV, ZIP, Excel or JSON files here', 'laterreta-migrator' ) }</p>
+				<FormFileUpload
+					multiple
+					onChange={ ( { currentTarget: input } ) => {
+						add( Array.from( input.files ?? [] ) );
+						// So that choosing the same file again is noticed.
+						input.value = '';
+					} }
+					render={ ( { openFileDialog } ) => (
+						<Button __next40pxDefaultSize variant="secondary" onClick={ openFileDialog }>
+							{ files.length ? __( 'Add more files', 'laterreta-migrator' ) : __( 'Choose files', 'laterreta-migrator' ) }
+						</Button>
+					) }
+				/>
+			</div>
+			{ files.length > 0 && (
+				<ul className="lmsf-files">
+					{ files.map( ( file ) => (
+						<li key={ file.name }>
+							<span>{ file.name }</span>
+							<Button
+								variant="link"
+								/* translators: %s: a file's name. */
+								aria-label={ sprintf( __( 'Remove %s', 'laterreta-migrator' ), file.name ) }
+								onClick={ () => setFiles( files.filter( ( other ) => other !== file ) ) }
+							>
+								{ __( 'Remove', 'laterreta-migrator' ) }
+							</Button>
+						</li>
+					) ) }
+				</ul>
+			) }
+			<p role="status" className="lmsf-status">
+				{ files.length > 0 && ! opened && (
+					<>
+						<Spinner />
+						{ __( 'Looking at the files…', 'laterreta-migrator' ) }
+					</>
+				) }
+				{ total !== undefined &&
+					/* translators: %s: a number of products. */
+					sprintf( _n( '%s product found.', '%s products found.', total, 'laterreta-migrator' ), formatNumber( total ) ) }
+			</p>
+			<ProblemNotice problem={ opened?.problem } />
+			<ReadingChoice code={ opened?.problem?.code } reading={ reading } onChange={ setReading } />
+			<Notices messages={ opened?.source?.notices ?? [] } />
+			{ ! files.length && (
+				<p className="lmsf-muted">
+					{ __( 'In Shopify, choose Products > Export > All products. With several locations, add the export from Products > Inventory for the quantities. Files hold drafts and costs, but no collections.', 'laterreta-migrator' ) }
+				</p>
+			) }
+		</>
+	);
+}

@@ -1,0 +1,26 @@
+import { __ } from '@wordpress/i18n';
+import { systemClock } from '../../engine/clock';
+import type { Run } from '../../engine/site/types';
+import { openStoreViaSite } from '../../engine/sources/store';
+import { filtered, type SourceOption } from '../hooks';
+import { FilesForm } from './files-form';
+import { StoreForm } from './store-form';
+
+export const sourceOptions = (): SourceOption[] =>
+	filtered( 'lmsf.sourceOptions', [
+		{
+			name: 'lmsf/store',
+			title: __( 'From your store’s address', 'laterreta-migrator' ),
+			types: [ 'storefront', 'products-json' ],
+			Component: StoreForm,
+			reopen: ( _, request ) => openStoreViaSite( request, systemClock ),
+		},
+		{
+			name: 'lmsf/files',
+			title: __( 'From export files', 'laterreta-migrator' ),
+			types: [ 'files' ],
+			Component: FilesForm,
+		},
+	] );
+
+export const optionFor = ( run: Run ) => sourceOptions().find( ( { types } ) => types?.includes( run.source.type ) );
