@@ -1,12 +1,14 @@
 /**
  * The screen's `@wordpress/hooks` filters. Add them from a script that is
- * enqueued during the PHP action `lmsf_enqueue_admin_assets`.
+ * enqueued during the PHP action `lmsf_enqueue_admin_assets`. Of the engine's
+ * filters, `lmsf.sources` opens what the forms give, and the columns that
+ * `lmsf.report.columns` adds are shown in the table too.
  */
 import { applyFilters } from '@wordpress/hooks';
 import type { ComponentType } from 'react';
-import type { Message } from '../engine/record';
+import type { Summary } from '../engine/run/types';
 import type { SiteRequest } from '../engine/site/client';
-import type { Run } from '../engine/site/types';
+import type { Run, ShopInfo } from '../engine/site/types';
 import type { Source } from '../engine/sources/types';
 
 export interface PanelProps {
@@ -28,6 +30,9 @@ export interface Panel {
 export interface StepProps extends PanelProps {
 	/** The run that is shown. */
 	run: Run;
+	shop: ShopInfo;
+	/** What did not come across; empty in a preview. */
+	losses: Summary[ 'losses' ];
 }
 
 export interface Step {
@@ -45,8 +50,8 @@ export interface SourceChoice {
 	label: string;
 	/** Throws an error with a `code` and a sentence for the merchant on bad input. */
 	open: () => Promise< Source >;
-	/** Notices that the form has shown, which the screen need not stop for. */
-	shown?: Message[];
+	/** The codes of notices that the form has shown, which the screen need not stop for. */
+	shown?: string[];
 	/** Filled in from what was saved, so it yields to a form that the merchant filled in. */
 	fallback?: boolean;
 }
@@ -82,7 +87,7 @@ export interface AdminFilters {
 	 */
 	'lmsf.steps': Step[];
 	/**
-	 * Filters the ways to give a source. The plugin's own are `lmsf/store` and `lmsf/files`.
+	 * Filters the forms in which a source is given. The plugin's own are `lmsf/store` and `lmsf/files`.
 	 *
 	 * @since 1.0.0
 	 */

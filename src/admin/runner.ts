@@ -1,7 +1,6 @@
 /** Works on runs from this tab, and keeps the store told. */
 import { dispatch, select } from '@wordpress/data';
-import { __, sprintf } from '@wordpress/i18n';
-import { MigrationError } from '../engine/record/message';
+import { assertSameSource } from '../engine/run';
 import type { DriveOptions } from '../engine/run/types';
 import type { Command, Run, RunSettings } from '../engine/site/types';
 import type { Source } from '../engine/sources/types';
@@ -78,16 +77,7 @@ function perform( id: number, change: () => Promise< Run >, work?: ( run: Run, o
 }
 
 function keep( run: Run, source: Source ): Source {
-	if ( source.info.fingerprint !== run.source.fingerprint ) {
-		throw new MigrationError(
-			'other_source',
-			sprintf(
-				/* translators: %s: file names or a store's address. */
-				__( 'This import began with %s, so give the very same again, or start a new import.', 'laterreta-migrator' ),
-				run.source.label
-			)
-		);
-	}
+	assertSameSource( run, source );
 	sources.set( run.id, source );
 	return source;
 }

@@ -34,7 +34,7 @@ export function Start( { shop }: { shop: ShopInfo } ) {
 			}
 			const source = await choice.open();
 			const messages = preview ? [] : await migrator.check( source );
-			const isNews = ( { level, text }: Message ) => level !== 'info' && ! choice.shown?.some( ( shown ) => shown.text === text );
+			const isNews = ( { level, code }: Message ) => level !== 'info' && ! choice.shown?.includes( code );
 			if ( messages.some( isNews ) ) {
 				setHeld( { source, messages } );
 			} else {

@@ -1,4 +1,5 @@
 import { __, _n, sprintf } from '@wordpress/i18n';
+import { fieldLabel } from '../../engine/report/words';
 import type { Item } from '../../engine/site/types';
 import { formatNumber } from '../format';
 
@@ -71,7 +72,7 @@ export function ItemDetails( { item }: { item: Item } ) {
 					/* translators: %s: a number of fields. */
 					summary={ sprintf( _n( '%s difference', '%s differences', differences.length, 'laterreta-migrator' ), formatNumber( differences.length ) ) }
 					heads={ [ __( 'Should be', 'laterreta-migrator' ), __( 'In the shop', 'laterreta-migrator' ) ] }
-					rows={ differences.map( ( { field, variant, expected, actual } ) => ( { label: field, variant, values: [ expected, actual ] } ) ) }
+					rows={ differences.map( ( { field, variant, expected, actual } ) => ( { label: fieldLabel( field ), variant, values: [ expected, actual ] } ) ) }
 					count={ differences.length }
 				/>
 			) }

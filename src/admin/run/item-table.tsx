@@ -1,3 +1,4 @@
+import { useMemo } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { Item, Run, Selection } from '../../engine/site/types';
 import { Badge } from '../components/badge';
@@ -43,7 +44,7 @@ function Name( { item }: { item: Item } ) {
 }
 
 export function ItemTable( { run, items, busy, picking }: Props ) {
-	const columns = addedColumns();
+	const columns = useMemo( addedColumns, [] );
 
 	return (
 		<table className={ `lmsf-table lmsf-items${ picking ? ' has-ticks' : '' }` } aria-busy={ busy }>

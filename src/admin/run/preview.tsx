@@ -1,3 +1,4 @@
+import { useMemo } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import type { RunSettings, Selection } from '../../engine/site/types';
 import { Action } from '../components/action';
@@ -10,10 +11,11 @@ import { CollectionPicker } from './collection-picker';
 import { Figures } from './figures';
 import { Items } from './items';
 import { Meter } from './meter';
-import { Steps } from './steps';
+import { Steps, stepsOf } from './steps';
 import type { ViewProps } from './types';
 
 export function Preview( { run, activity, shop }: ViewProps ) {
+	const steps = useMemo( () => stepsOf( 'preview' ), [] );
 	const settings = activity.settings ?? run.settings;
 	const change = ( next: RunSettings ) => configure( run.id, next );
 	const choose = ( select: Selection ) => change( { ...settings, select } );
@@ -56,7 +58,7 @@ export function Preview( { run, activity, shop }: ViewProps ) {
 			</Section>
 			{ ! reading && (
 				<>
-					<Steps when="preview" run={ run } />
+					<Steps steps={ steps } run={ run } shop={ shop } losses={ [] } />
 					<Items run={ run } settled={ ready } picking={ { select: settings.select, onChange: choose } } />
 				</>
 			) }

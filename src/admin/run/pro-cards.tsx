@@ -1,47 +1,34 @@
 import { ExternalLink } from '@wordpress/components';
-import { __, _n, sprintf } from '@wordpress/i18n';
-import { formatNumber } from '../format';
+import { __ } from '@wordpress/i18n';
 import type { StepProps } from '../hooks';
-import { site } from '../services';
-import { useLoad } from '../use-async';
+
+export const PRO_STEP = 'lmsf/pro';
 
 /**
- * What this store has that only Pro brings over.
+ * What Pro does about a loss, if anything.
  *
- * @param props The run that ended.
+ * @param code The loss's code.
  */
-export function ProCards( props: StepProps ) {
-	const { value: shop } = useLoad( site.shop, [] );
-	const { images = 0, tags = 0, metafields = 0 } = props.run.tally;
-	const cards = [
-		images > 0 && [
-			/* translators: %s: a number of images. */
-			sprintf( _n( '%s image was not downloaded', '%s images were not downloaded', images, 'laterreta-migrator' ), formatNumber( images ) ),
-			__( 'Pro copies images into your media library', 'laterreta-migrator' ),
-		],
-		tags > 0 && [
-			/* translators: %s: a number of tags. */
-			sprintf( _n( '%s tag was not imported', '%s tags were not imported', tags, 'laterreta-migrator' ), formatNumber( tags ) ),
-			__( 'Pro turns tags into tags, categories or attributes', 'laterreta-migrator' ),
-		],
-		metafields > 0 && [
-			/* translators: %s: a number of metafields. */
-			sprintf( _n( '%s metafield was not imported', '%s metafields were not imported', metafields, 'laterreta-migrator' ), formatNumber( metafields ) ),
-			__( 'Pro puts metafields where you choose', 'laterreta-migrator' ),
-		],
-	].filter( ( card ) => card !== false );
+export const offerFor = ( code: string ): string | undefined =>
+	( {
+		images_left_out: __( 'Pro brings images over', 'laterreta-migrator' ),
+		tags_left_out: __( 'Pro brings tags over', 'laterreta-migrator' ),
+		metafields_left_out: __( 'Pro brings metafields over', 'laterreta-migrator' ),
+	} )[ code ];
 
-	if ( ! shop || ! cards.length ) {
-		return null;
-	}
+export function ProCards( { losses, shop }: StepProps ) {
+	const cards = losses.filter( ( { code } ) => offerFor( code ) );
+
 	return (
-		<ul className="lmsf-cards">
-			{ cards.map( ( [ loss, offer ] ) => (
-				<li key={ offer }>
-					<strong>{ loss }</strong>
-					<ExternalLink href={ shop.upgradeUrl }>{ offer }</ExternalLink>
-				</li>
-			) ) }
-		</ul>
+		cards.length > 0 && (
+			<ul className="lmsf-cards">
+				{ cards.map( ( { code, text } ) => (
+					<li key={ code }>
+						{ text }
+						<ExternalLink href={ shop.upgradeUrl }>{ offerFor( code ) }</ExternalLink>
+					</li>
+				) ) }
+			</ul>
+		)
 	);
 }

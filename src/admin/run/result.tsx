@@ -1,16 +1,18 @@
 import { Spinner } from '@wordpress/components';
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { useMemo } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
 import type { Summary } from '../../engine/run/types';
 import type { Run } from '../../engine/site/types';
 import { Notices, ProblemNotice } from '../components/notices';
 import { Section } from '../components/section';
-import { formatDate, formatNumber, sumOf, type Tone } from '../format';
+import { formatDate, sumOf, type Tone } from '../format';
 import { migrator } from '../services';
 import { useLoad } from '../use-async';
 import { Figures } from './figures';
 import { Items } from './items';
+import { offerFor, PRO_STEP } from './pro-cards';
 import { ResultActions } from './result-actions';
-import { Steps } from './steps';
+import { Steps, stepsOf } from './steps';
 import type { ViewProps } from './types';
 
 function toneOf( run: Run, { ok }: Summary ): Tone {
@@ -24,15 +26,9 @@ function Losses( { losses }: Pick< Summary, 'losses' > ) {
 	return (
 		<Section title={ __( 'What did not come across', 'laterreta-migrator' ) }>
 			<ul className="lmsf-messages">
-				{ losses.map( ( { code, level, text, count } ) => (
+				{ losses.map( ( { code, level, text } ) => (
 					<li key={ code + text } className={ `is-${ level }` }>
-						{ text }{ ' ' }
-						{ count > 1 && (
-							<span className="lmsf-muted">
-								{ /* translators: %s: how many more messages there are of one kind. */
-								sprintf( _n( '(and %s more like it)', '(and %s more like it)', count - 1, 'laterreta-migrator' ), formatNumber( count - 1 ) ) }
-							</span>
-						) }
+{ text }
 					</li>
 				) ) }
 			</ul>
@@ -41,7 +37,8 @@ function Losses( { losses }: Pick< Summary, 'losses' > ) {
 }
 
 export function Result( props: ViewProps ) {
-	const { run } = props;
+	const { run, shop } = props;
+	const steps = useMemo( () => stepsOf( 'result' ), [] );
 	const { value: summary, problem, reload } = useLoad( () => migrator.summarize( run ), [ JSON.stringify( run ) ] );
 
 	if ( ! summary ) {
@@ -49,7 +46,9 @@ export function Result( props: ViewProps ) {
 	}
 	const undone = run.state === 'undone';
 	const errors = run.notices.filter( ( { level } ) => level === 'error' );
-	const losses = summary.losses.filter( ( { text } ) => ! errors.some( ( error ) => error.text === text ) );
+	const hasCards = steps.some( ( { name } ) => name === PRO_STEP );
+	// Each is said once: as an error, on a card, or in the list.
+	const losses = summary.losses.filter( ( { code, text } ) => ! errors.some( ( error ) => error.text === text ) && ! ( hasCards && offerFor( code ) ) );
 
 	return (
 		<>
@@ -61,7 +60,7 @@ export function Result( props: ViewProps ) {
 				<ResultActions { ...props } />
 			</Section>
 			{ ! undone && losses.length > 0 && <Losses losses={ losses } /> }
-			{ ! undone && <Steps when="result" run={ run } /> }
+			{ ! undone && <Steps steps={ steps } run={ run } shop={ shop } losses={ summary.losses } /> }
 			{ ! run.pruned && <Items run={ run } settled /> }
 		</>
 	);

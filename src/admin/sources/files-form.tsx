@@ -1,15 +1,15 @@
 import { Button, DropZone, FormFileUpload, Spinner } from '@wordpress/components';
 import { useEffect, useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
-import { openFiles } from '../../engine/sources/files';
 import type { Source } from '../../engine/sources/types';
 import { Notices, ProblemNotice } from '../components/notices';
 import { formatNumber } from '../format';
 import type { SourceFormProps } from '../hooks';
 import { toProblem, type Problem } from '../problem';
+import { openInput } from './open';
 import { ReadingChoice, type Reading } from './reading-choice';
 
-export function FilesForm( { onChange }: SourceFormProps ) {
+export function FilesForm( { request, onChange }: SourceFormProps ) {
 	const [ files, setFiles ] = useState< File[] >( [] );
 	const [ reading, setReading ] = useState< Reading >( {} );
 	const [ opened, setOpened ] = useState< { source?: Source; problem?: Problem } | null >( null );
@@ -22,14 +22,14 @@ export function FilesForm( { onChange }: SourceFormProps ) {
 		}
 		let current = true;
 		const label = files.map( ( { name } ) => name ).join( ', ' );
-		const opening = openFiles( files.map( ( blob ) => ( { name: blob.name, blob } ) ), reading );
+		const opening = openInput( { ...reading, files: files.map( ( blob ) => ( { name: blob.name, blob } ) ) }, request );
 		const open = () => opening;
 		onChange( { label, open } );
 		opening.then(
 			( source ) => {
 				if ( current ) {
 					setOpened( { source } );
-					onChange( { label, open, shown: source.notices } );
+					onChange( { label, open, shown: source.notices.map( ( { code } ) => code ) } );
 				}
 			},
 			( error: unknown ) => current && setOpened( { problem: toProblem( error ) } )

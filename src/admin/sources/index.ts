@@ -1,9 +1,8 @@
 import { __ } from '@wordpress/i18n';
-import { systemClock } from '../../engine/clock';
 import type { Run } from '../../engine/site/types';
-import { openStoreViaSite } from '../../engine/sources/store';
 import { filtered, type SourceOption } from '../hooks';
 import { FilesForm } from './files-form';
+import { openInput } from './open';
 import { StoreForm } from './store-form';
 
 export const sourceOptions = (): SourceOption[] =>
@@ -13,7 +12,7 @@ export const sourceOptions = (): SourceOption[] =>
 			title: __( 'From your store’s address', 'laterreta-migrator' ),
 			types: [ 'storefront', 'products-json' ],
 			Component: StoreForm,
-			reopen: ( _, request ) => openStoreViaSite( request, systemClock ),
+			reopen: ( _, request ) => openInput( {}, request ),
 		},
 		{
 			name: 'lmsf/files',

@@ -1,8 +1,8 @@
 import { SelectControl } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
-import type { openFiles } from '../../engine/sources/files';
+import type { SourceInput } from '../../engine/run/open';
 
-export type Reading = NonNullable< Parameters< typeof openFiles >[ 1 ] >;
+export type Reading = Pick< SourceInput, 'encoding' | 'decimal' >;
 
 interface Props {
 	/** The code of the error that opening the files gave. */

@@ -1,11 +1,11 @@
 import { Button, TextControl } from '@wordpress/components';
 import { useEffect, useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { systemClock } from '../../engine/clock';
-import { forgetConnection, getConnection, openStoreViaSite } from '../../engine/sources/store';
+import { forgetConnection, getConnection, type Connection } from '../../engine/sources/store';
 import { ProblemNotice } from '../components/notices';
 import type { SourceFormProps } from '../hooks';
 import { useTask } from '../use-async';
+import { openInput } from './open';
 import { TokenSteps } from './token-steps';
 
 interface Fields {
@@ -15,17 +15,16 @@ interface Fields {
 
 export function StoreForm( { request, onChange }: SourceFormProps ) {
 	const [ fields, setFields ] = useState< Fields >( { address: '', token: '' } );
-	const [ saved, setSaved ] = useState< { address: string; hasToken: boolean } | null >( null );
+	const [ saved, setSaved ] = useState< Connection | null >( null );
 	const typed = useRef( false );
 	const { problem, attempt } = useTask();
 
-	function change( next: Fields, known = saved, fallback = false ) {
+	function change( next: Fields, fallback = false ) {
 		setFields( next );
 		const address = next.address.trim();
-		const token = next.token.trim();
 		// The saved token never comes back to the browser, so an empty field keeps it.
-		const details = address === known?.address && ! token ? undefined : { address, token };
-		onChange( address ? { label: address, fallback, open: () => openStoreViaSite( request, systemClock, details ) } : null );
+		const token = next.token.trim() || undefined;
+		onChange( address ? { label: address, fallback, shown: [ 'store_route' ], open: () => openInput( { address, token }, request ) } : null );
 	}
 
 	function type( part: Partial< Fields > ) {
@@ -37,9 +36,8 @@ export function StoreForm( { request, onChange }: SourceFormProps ) {
 		attempt( async () => {
 			const connection = await getConnection( request );
 			if ( connection && ! typed.current ) {
-				const known = { address: connection.host, hasToken: connection.hasToken };
-				setSaved( known );
-				change( { address: known.address, token: '' }, known, true );
+				setSaved( connection );
+				change( { address: connection.host, token: '' }, true );
 			}
 		} );
 		// eslint-disable-next-line react-hooks/exhaustive-deps -- Only on arrival.
@@ -52,7 +50,7 @@ export function StoreForm( { request, onChange }: SourceFormProps ) {
 			change( { address: '', token: '' } );
 		} );
 
-	const tokenSaved = saved?.hasToken && saved.address === fields.address.trim();
+	const tokenSaved = saved?.hasToken && saved.host === fields.address.trim();
 
 	return (
 		<>
@@ -77,14 +75,14 @@ export function StoreForm( { request, onChange }: SourceFormProps ) {
 				help={
 					tokenSaved
 						? __( 'A token is saved for this store. Leave this empty to use it.', 'laterreta-migrator' )
-						: __( 'Needed for stock quantities, and for a store behind a password.', 'laterreta-migrator' )
+						: __( 'Reads stock quantities, and a store behind a password.', 'laterreta-migrator' )
 				}
 				value={ fields.token }
 				onChange={ ( token ) => type( { token } ) }
 			/>
 			<TokenSteps />
 			<p className="lmsf-muted">
-				{ __( 'A store’s address shows only what is on sale: no drafts, unlisted products or costs. Importing the export files afterwards fills those in.', 'laterreta-migrator' ) }
+				{ __( 'This way cannot see drafts, archived or unlisted products, costs or dimensions, nor quantities without a token. To fill them in, import the export files afterwards as an update.', 'laterreta-migrator' ) }
 			</p>
 			{ saved && (
 				<p>
