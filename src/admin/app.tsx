@@ -17,7 +17,12 @@ import { store } from './store';
 import type { Place } from './store/types';
 import { useLoad } from './use-async';
 
-const UNFINISHED: Array< Run[ 'state' ] > = [ 'running', 'paused', 'written', 'undoing' ];
+const UNFINISHED: Array< Run[ 'state' ] > = [
+	'running',
+	'paused',
+	'written',
+	'undoing',
+];
 
 async function boot(): Promise< ShopInfo > {
 	const [ shop, runs ] = await Promise.all( [ site.shop(), site.runs() ] );
@@ -26,7 +31,11 @@ async function boot(): Promise< ShopInfo > {
 	if ( ! place.run && latest && UNFINISHED.includes( latest.state ) ) {
 		place.run = latest.id;
 	}
-	window.history.replaceState( null, '', hrefOf( place, window.location.href ) );
+	window.history.replaceState(
+		null,
+		'',
+		hrefOf( place, window.location.href )
+	);
 	dispatch( store ).receiveRuns( runs );
 	dispatch( store ).goTo( place );
 	return shop;
@@ -41,7 +50,8 @@ function useAddress( place: Place ) {
 	}, [ place ] );
 
 	useEffect( () => {
-		const follow = () => dispatch( store ).goTo( placeOf( window.location.href ) );
+		const follow = () =>
+			dispatch( store ).goTo( placeOf( window.location.href ) );
 		window.addEventListener( 'popstate', follow );
 		return () => window.removeEventListener( 'popstate', follow );
 	}, [] );
@@ -74,9 +84,21 @@ function Tabs( { shop }: { shop: ShopInfo } ) {
 
 	return (
 		<>
-			<nav className="nav-tab-wrapper" aria-label={ __( 'Shopify Migrator', 'laterreta-migrator' ) }>
+			<nav
+				className="nav-tab-wrapper"
+				aria-label={ __( 'Shopify Migrator', 'laterreta-migrator' ) }
+			>
 				{ [ ...tabs ].map( ( [ tab, title ] ) => (
-					<PlaceLink key={ tab } place={ { ...place, tab } } className={ tab === current ? 'nav-tab nav-tab-active' : 'nav-tab' } aria-current={ tab === current ? 'page' : undefined }>
+					<PlaceLink
+						key={ tab }
+						place={ { ...place, tab } }
+						className={
+							tab === current
+								? 'nav-tab nav-tab-active'
+								: 'nav-tab'
+						}
+						aria-current={ tab === current ? 'page' : undefined }
+					>
 						{ title }
 					</PlaceLink>
 				) ) }
@@ -88,7 +110,9 @@ function Tabs( { shop }: { shop: ShopInfo } ) {
 				</div>
 			) }
 			<div className="lmsf-stack">
-				{ current === 'import' && place.run && <RunView key={ place.run } id={ place.run } shop={ shop } /> }
+				{ current === 'import' && place.run && (
+					<RunView key={ place.run } id={ place.run } shop={ shop } />
+				) }
 				{ current === 'history' && <History /> }
 				{ current === 'settings' && <Settings panels={ panels } /> }
 			</div>
@@ -102,5 +126,9 @@ export function App() {
 	if ( problem ) {
 		return <ProblemNotice problem={ problem } onRetry={ reload } />;
 	}
-	return <Boundary name={ __( 'Shopify Migrator', 'laterreta-migrator' ) }>{ shop ? <Tabs shop={ shop } /> : <Spinner /> }</Boundary>;
+	return (
+		<Boundary name={ __( 'Shopify Migrator', 'laterreta-migrator' ) }>
+			{ shop ? <Tabs shop={ shop } /> : <Spinner /> }
+		</Boundary>
+	);
 }

@@ -10,21 +10,47 @@ export interface Label {
 }
 
 /** WordPress has locales, such as `pt-PT-ao90`, that browsers refuse. */
-const locale = () => /^[a-z]{2,3}(-[A-Z]{2})?/.exec( document.documentElement.lang )?.[ 0 ];
+const locale = () =>
+	/^[a-z]{2,3}(-[A-Z]{2})?/.exec( document.documentElement.lang )?.[ 0 ];
 
-export const formatNumber = ( value: number ) => value.toLocaleString( locale(), { maximumFractionDigits: value < 10 ? 1 : 0 } );
+export const formatNumber = ( value: number ) =>
+	value.toLocaleString( locale(), {
+		maximumFractionDigits: value < 10 ? 1 : 0,
+	} );
 
-export const formatDate = ( iso: string ) => new Date( iso ).toLocaleString( locale(), { dateStyle: 'medium', timeStyle: 'short' } );
+export const formatDate = ( iso: string ) =>
+	new Date( iso ).toLocaleString( locale(), {
+		dateStyle: 'medium',
+		timeStyle: 'short',
+	} );
 
 export function formatTimeLeft( seconds: number ): string {
 	if ( seconds < 55 ) {
 		const rounded = Math.max( 5, Math.ceil( seconds / 5 ) * 5 );
-		/* translators: %d: a number of seconds. */
-		return sprintf( _n( 'about %d second left', 'about %d seconds left', rounded, 'laterreta-migrator' ), rounded );
+		return sprintf(
+			/* translators: %d: a number of seconds. */
+
+			_n(
+				'about %d second left',
+				'about %d seconds left',
+				rounded,
+				'laterreta-migrator'
+			),
+			rounded
+		);
 	}
 	const minutes = Math.round( seconds / 60 );
-	/* translators: %d: a number of minutes. */
-	return sprintf( _n( 'about %d minute left', 'about %d minutes left', minutes, 'laterreta-migrator' ), minutes );
+	return sprintf(
+		/* translators: %d: a number of minutes. */
+
+		_n(
+			'about %d minute left',
+			'about %d minutes left',
+			minutes,
+			'laterreta-migrator'
+		),
+		minutes
+	);
 }
 
 export function kindLabel( kind: string ): string {
@@ -40,16 +66,40 @@ export function kindLabel( kind: string ): string {
  *
  * @param run The run.
  */
-export const kindsOf = ( run: Run ) => [ 'product', ...Object.keys( run.counts ).filter( ( kind ) => kind !== 'product' && run.counts[ kind ]?.total ) ];
+export const kindsOf = ( run: Run ) => [
+	'product',
+	...Object.keys( run.counts ).filter(
+		( kind ) => kind !== 'product' && run.counts[ kind ]?.total
+	),
+];
 
-export const sumOf = ( run: Run, count: 'failed' | 'mismatched' | 'warned' | 'created' | 'updated' | 'kept' | 'pending' | 'unplanned' ) =>
-	Object.values( run.counts ).reduce( ( sum, counts ) => sum + counts[ count ], 0 );
+export const sumOf = (
+	run: Run,
+	count:
+		| 'failed'
+		| 'mismatched'
+		| 'warned'
+		| 'created'
+		| 'updated'
+		| 'kept'
+		| 'pending'
+		| 'unplanned'
+) =>
+	Object.values( run.counts ).reduce(
+		( sum, counts ) => sum + counts[ count ],
+		0
+	);
 
 export function runLabel( run: Run ): Label {
 	if ( run.state === 'verified' ) {
-		return run.read === 'complete' && ! sumOf( run, 'failed' ) && ! sumOf( run, 'mismatched' )
+		return run.read === 'complete' &&
+			! sumOf( run, 'failed' ) &&
+			! sumOf( run, 'mismatched' )
 			? { text: __( 'Checked', 'laterreta-migrator' ), tone: 'good' }
-			: { text: __( 'Needs attention', 'laterreta-migrator' ), tone: 'bad' };
+			: {
+					text: __( 'Needs attention', 'laterreta-migrator' ),
+					tone: 'bad',
+			  };
 	}
 	const text = {
 		preview: __( 'Preview', 'laterreta-migrator' ),
@@ -60,13 +110,27 @@ export function runLabel( run: Run ): Label {
 		undoing: __( 'Undoing', 'laterreta-migrator' ),
 		undone: __( 'Undone', 'laterreta-migrator' ),
 	}[ run.state ];
-	return { text, tone: run.state === 'paused' || run.state === 'written' ? 'warning' : 'neutral' };
+	return {
+		text,
+		tone:
+			run.state === 'paused' || run.state === 'written'
+				? 'warning'
+				: 'neutral',
+	};
 }
 
-export function itemLabel( { state, action, differences }: Item, preview: boolean ): Label {
+export function itemLabel(
+	{ state, action, differences }: Item,
+	preview: boolean
+): Label {
 	const neutral = ( text: string ): Label => ( { text, tone: 'neutral' } );
 	if ( state === 'failed' || action === 'fail' ) {
-		return { text: preview ? __( 'Cannot be imported', 'laterreta-migrator' ) : __( 'Failed', 'laterreta-migrator' ), tone: 'bad' };
+		return {
+			text: preview
+				? __( 'Cannot be imported', 'laterreta-migrator' )
+				: __( 'Failed', 'laterreta-migrator' ),
+			tone: 'bad',
+		};
 	}
 	if ( state === 'undone' ) {
 		return neutral( __( 'Undone', 'laterreta-migrator' ) );
@@ -78,11 +142,25 @@ export function itemLabel( { state, action, differences }: Item, preview: boolea
 		return { text: __( 'Differs', 'laterreta-migrator' ), tone: 'bad' };
 	}
 	if ( ! action || ( state === 'pending' && ! preview ) ) {
-		return neutral( preview ? __( 'Waiting', 'laterreta-migrator' ) : __( 'Not imported', 'laterreta-migrator' ) );
+		return neutral(
+			preview
+				? __( 'Waiting', 'laterreta-migrator' )
+				: __( 'Not imported', 'laterreta-migrator' )
+		);
 	}
 	const labels = {
-		create: { text: preview ? __( 'To create', 'laterreta-migrator' ) : __( 'Created', 'laterreta-migrator' ), tone: 'good' },
-		update: { text: preview ? __( 'To update', 'laterreta-migrator' ) : __( 'Updated', 'laterreta-migrator' ), tone: 'good' },
+		create: {
+			text: preview
+				? __( 'To create', 'laterreta-migrator' )
+				: __( 'Created', 'laterreta-migrator' ),
+			tone: 'good',
+		},
+		update: {
+			text: preview
+				? __( 'To update', 'laterreta-migrator' )
+				: __( 'Updated', 'laterreta-migrator' ),
+			tone: 'good',
+		},
 		skip: neutral( __( 'Already imported', 'laterreta-migrator' ) ),
 		unchanged: neutral( __( 'Unchanged', 'laterreta-migrator' ) ),
 		exclude: neutral( __( 'Left out', 'laterreta-migrator' ) ),

@@ -13,7 +13,11 @@ const PER_PAGE = 20;
 
 export function History() {
 	const [ page, setPage ] = useState( 1 );
-	const { value: runs, problem, reload } = useLoad( () => site.runs( page ), [ page ] );
+	const {
+		value: runs,
+		problem,
+		reload,
+	} = useLoad( () => site.runs( page ), [ page ] );
 	const figures = [
 		[ 'created', __( 'Created', 'laterreta-migrator' ) ],
 		[ 'updated', __( 'Updated', 'laterreta-migrator' ) ],
@@ -24,16 +28,36 @@ export function History() {
 		<Section title={ __( 'Past imports', 'laterreta-migrator' ) }>
 			<ProblemNotice problem={ problem } onRetry={ reload } />
 			{ ! runs && ! problem && <Spinner /> }
-			{ runs?.length === 0 && <p>{ page === 1 ? __( 'Nothing has been imported yet.', 'laterreta-migrator' ) : __( 'There are no older imports.', 'laterreta-migrator' ) }</p> }
+			{ runs?.length === 0 && (
+				<p>
+					{ page === 1
+						? __(
+								'Nothing has been imported yet.',
+								'laterreta-migrator'
+						  )
+						: __(
+								'There are no older imports.',
+								'laterreta-migrator'
+						  ) }
+				</p>
+			) }
 			{ !! runs?.length && (
 				<table className="lmsf-table">
 					<thead>
 						<tr>
-							<th scope="col">{ __( 'Source', 'laterreta-migrator' ) }</th>
-							<th scope="col">{ __( 'Started', 'laterreta-migrator' ) }</th>
-							<th scope="col">{ __( 'Status', 'laterreta-migrator' ) }</th>
+							<th scope="col">
+								{ __( 'Source', 'laterreta-migrator' ) }
+							</th>
+							<th scope="col">
+								{ __( 'Started', 'laterreta-migrator' ) }
+							</th>
+							<th scope="col">
+								{ __( 'Status', 'laterreta-migrator' ) }
+							</th>
 							{ figures.map( ( [ name, label ] ) => (
-								<th scope="col" key={ name }>{ label }</th>
+								<th scope="col" key={ name }>
+									{ label }
+								</th>
 							) ) }
 						</tr>
 					</thead>
@@ -41,12 +65,22 @@ export function History() {
 						{ runs.map( ( run ) => (
 							<tr key={ run.id }>
 								<th scope="row">
-									<PlaceLink place={ { tab: 'import', run: run.id } }>{ run.source.label }</PlaceLink>
+									<PlaceLink
+										place={ { tab: 'import', run: run.id } }
+									>
+										{ run.source.label }
+									</PlaceLink>
 								</th>
 								<td>{ formatDate( run.createdAt ) }</td>
-								<td><Badge { ...runLabel( run ) } /></td>
+								<td>
+									<Badge { ...runLabel( run ) } />
+								</td>
 								{ figures.map( ( [ name, label ] ) => (
-									<td key={ name } data-label={ label }>{ formatNumber( run.counts.product[ name ] ) }</td>
+									<td key={ name } data-label={ label }>
+										{ formatNumber(
+											run.counts.product[ name ]
+										) }
+									</td>
 								) ) }
 							</tr>
 						) ) }
@@ -55,10 +89,22 @@ export function History() {
 			) }
 			{ ( page > 1 || runs?.length === PER_PAGE ) && (
 				<div className="lmsf-actions">
-					<Button variant="secondary" size="compact" accessibleWhenDisabled disabled={ page === 1 } onClick={ () => setPage( page - 1 ) }>
+					<Button
+						variant="secondary"
+						size="compact"
+						accessibleWhenDisabled
+						disabled={ page === 1 }
+						onClick={ () => setPage( page - 1 ) }
+					>
 						{ __( 'Newer', 'laterreta-migrator' ) }
 					</Button>
-					<Button variant="secondary" size="compact" accessibleWhenDisabled disabled={ runs?.length !== PER_PAGE } onClick={ () => setPage( page + 1 ) }>
+					<Button
+						variant="secondary"
+						size="compact"
+						accessibleWhenDisabled
+						disabled={ runs?.length !== PER_PAGE }
+						onClick={ () => setPage( page + 1 ) }
+					>
 						{ __( 'Older', 'laterreta-migrator' ) }
 					</Button>
 				</div>

@@ -107,13 +107,25 @@ export interface AdminFilters {
  * @param value The plugin's own value.
  * @internal
  */
-export function filtered< Name extends keyof AdminFilters >( name: Name, value: AdminFilters[ Name ] ): AdminFilters[ Name ] {
+export function filtered< Name extends keyof AdminFilters >(
+	name: Name,
+	value: AdminFilters[ Name ]
+): AdminFilters[ Name ] {
 	try {
-		const result = applyFilters( name, Array.isArray( value ) ? [ ...value ] : { ...value } );
+		const result = applyFilters(
+			name,
+			Array.isArray( value ) ? [ ...value ] : { ...value }
+		);
 		if ( Array.isArray( value ) && Array.isArray( result ) ) {
-			return result.filter( ( entry ) => typeof entry?.name === 'string' && entry.Component ) as AdminFilters[ Name ];
+			return result.filter(
+				( entry ) => typeof entry?.name === 'string' && entry.Component
+			) as AdminFilters[ Name ];
 		}
-		if ( ! Array.isArray( value ) && result && typeof result === 'object' ) {
+		if (
+			! Array.isArray( value ) &&
+			result &&
+			typeof result === 'object'
+		) {
 			return result as AdminFilters[ Name ];
 		}
 	} catch ( error ) {

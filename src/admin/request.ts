@@ -1,6 +1,10 @@
 import apiFetch from '@wordpress/api-fetch';
 import { __, sprintf } from '@wordpress/i18n';
-import { SiteError, type SiteCall, type SiteRequest } from '../engine/site/client';
+import {
+	SiteError,
+	type SiteCall,
+	type SiteRequest,
+} from '../engine/site/client';
 
 function pathOf( { path, query = {} }: SiteCall ): string {
 	const search = new URLSearchParams(
@@ -12,10 +16,24 @@ function pathOf( { path, query = {} }: SiteCall ): string {
 }
 
 const noAnswer = () =>
-	new SiteError( 'no_answer', __( 'Your site did not answer, so check your connection and try again.', 'laterreta-migrator' ), 0 );
+	new SiteError(
+		'no_answer',
+		__(
+			'Your site did not answer, so check your connection and try again.',
+			'laterreta-migrator'
+		),
+		0
+	);
 
 const loggedOut = () =>
-	new SiteError( 'logged_out', __( 'You are no longer logged in to WordPress, so log in again to carry on.', 'laterreta-migrator' ), 401 );
+	new SiteError(
+		'logged_out',
+		__(
+			'You are no longer logged in to WordPress, so log in again to carry on.',
+			'laterreta-migrator'
+		),
+		401
+	);
 
 function errorOf( body: unknown, status: number ): SiteError {
 	const { code, message } = Object( body ) as Record< string, unknown >;
@@ -23,14 +41,21 @@ function errorOf( body: unknown, status: number ): SiteError {
 		return loggedOut();
 	}
 	// WordPress words a fatal error as HTML.
-	if ( typeof code === 'string' && typeof message === 'string' && code !== 'internal_server_error' ) {
+	if (
+		typeof code === 'string' &&
+		typeof message === 'string' &&
+		code !== 'internal_server_error'
+	) {
 		return new SiteError( code, message, status );
 	}
 	return new SiteError(
 		'bad_answer',
 		sprintf(
 			/* translators: %d: an HTTP status, such as 502. */
-			__( 'Your site gave an unexpected answer (HTTP %d), so try again, and ask your host if it goes on.', 'laterreta-migrator' ),
+			__(
+				'Your site gave an unexpected answer (HTTP %d), so try again, and ask your host if it goes on.',
+				'laterreta-migrator'
+			),
 			status
 		),
 		status
@@ -39,7 +64,12 @@ function errorOf( body: unknown, status: number ): SiteError {
 
 async function send( call: SiteCall ): Promise< unknown > {
 	// Unparsed, as api-fetch's own errors do not carry the HTTP status.
-	const response = await apiFetch( { path: pathOf( call ), method: call.method, data: call.body, parse: false } ).catch( ( thrown: unknown ) => {
+	const response = await apiFetch( {
+		path: pathOf( call ),
+		method: call.method,
+		data: call.body,
+		parse: false,
+	} ).catch( ( thrown: unknown ) => {
 		if ( thrown instanceof Response ) {
 			return thrown;
 		}
@@ -79,7 +109,8 @@ async function renewNonce(): Promise< void > {
 	nonceMiddleware.nonce = nonce;
 }
 
-const isStaleNonce = ( error: unknown ) => error instanceof SiteError && error.code === 'rest_cookie_invalid_nonce';
+const isStaleNonce = ( error: unknown ) =>
+	error instanceof SiteError && error.code === 'rest_cookie_invalid_nonce';
 
 /** Calls the plugin's routes as the logged-in user, renewing an expired nonce. */
 export const siteRequest: SiteRequest = ( call ) =>

@@ -13,7 +13,14 @@ import { store } from './store';
 const { goTo, receiveRuns, removeRun, setActivity } = dispatch( store );
 
 const sources = new Map< number, Source >();
-const jobs = new Map< number, { stop: AbortController; commanded: Promise< unknown >; ended: Promise< unknown > } >();
+const jobs = new Map<
+	number,
+	{
+		stop: AbortController;
+		commanded: Promise< unknown >;
+		ended: Promise< unknown >;
+	}
+>();
 
 const receive = ( run: Run ) => {
 	receiveRuns( [ run ] );
@@ -28,7 +35,11 @@ const receive = ( run: Run ) => {
  * @param change The call that sets the run on its way.
  * @param work   What to do then.
  */
-function perform( id: number, change: () => Promise< Run >, work?: ( run: Run, options: DriveOptions ) => Promise< Run > ): Promise< Run | null > {
+function perform(
+	id: number,
+	change: () => Promise< Run >,
+	work?: ( run: Run, options: DriveOptions ) => Promise< Run >
+): Promise< Run | null > {
 	const previous = jobs.get( id );
 	const stop = new AbortController();
 	const { signal } = stop;
@@ -60,9 +71,15 @@ function perform( id: number, change: () => Promise< Run >, work?: ( run: Run, o
 		} catch ( error ) {
 			await previous?.ended;
 			if ( ! signal.aborted ) {
-				setActivity( id, { problem: toProblem( error ), settings: null } );
+				setActivity( id, {
+					problem: toProblem( error ),
+					settings: null,
+				} );
 				// The failure may have changed the run, as when it ends a read.
-				site.run( id ).then( ( run ) => signal.aborted || receive( run ), () => {} );
+				site.run( id ).then(
+					( run ) => signal.aborted || receive( run ),
+					() => {}
+				);
 			}
 			return null;
 		} finally {
@@ -84,7 +101,9 @@ function keep( run: Run, source: Source ): Source {
 
 async function sourceOf( run: Run ): Promise< Source | undefined > {
 	try {
-		const source = sources.get( run.id ) ?? ( await optionFor( run )?.reopen?.( run, siteRequest ) );
+		const source =
+			sources.get( run.id ) ??
+			( await optionFor( run )?.reopen?.( run, siteRequest ) );
 		return source && keep( run, source );
 	} catch {
 		// The form is shown instead, and names the cause if it lasts.
@@ -93,17 +112,26 @@ async function sourceOf( run: Run ): Promise< Source | undefined > {
 }
 
 async function toRest( run: Run, options: DriveOptions ): Promise< Run > {
-	const reading = run.read === 'open' && ( run.state === 'preview' || run.state === 'running' );
+	const reading =
+		run.read === 'open' &&
+		( run.state === 'preview' || run.state === 'running' );
 	const source = reading ? await sourceOf( run ) : undefined;
 	setActivity( run.id, { needsSource: reading && ! source } );
 	return migrator.drive( run.id, { ...options, source } );
 }
 
-export const drive = ( id: number ) => perform( id, () => site.run( id ), toRest );
+export const drive = ( id: number ) =>
+	perform( id, () => site.run( id ), toRest );
 
-export const verify = ( id: number ) => perform( id, () => site.run( id ), ( _, options ) => migrator.verify( id, options ) );
+export const verify = ( id: number ) =>
+	perform(
+		id,
+		() => site.run( id ),
+		( _, options ) => migrator.verify( id, options )
+	);
 
-export const command = ( id: number, name: Command ) => perform( id, () => site.command( id, name ), toRest );
+export const command = ( id: number, name: Command ) =>
+	perform( id, () => site.command( id, name ), toRest );
 
 export function configure( id: number, settings: RunSettings ) {
 	setActivity( id, { settings } );
@@ -121,11 +149,24 @@ export function readOn( run: Run, source?: Source ) {
 		keep( run, source );
 	}
 	const { id } = run;
-	return perform( id, () => ( run.read === 'partial' ? site.stage( id, { records: [], read: 'open' } ) : site.run( id ) ), toRest );
+	return perform(
+		id,
+		() =>
+			run.read === 'partial'
+				? site.stage( id, { records: [], read: 'open' } )
+				: site.run( id ),
+		toRest
+	);
 }
 
-export async function begin( source: Source, settings: RunSettings, preview: boolean ): Promise< void > {
-	const run = receive( await migrator.begin( source, settings, { preview } ) );
+export async function begin(
+	source: Source,
+	settings: RunSettings,
+	preview: boolean
+): Promise< void > {
+	const run = receive(
+		await migrator.begin( source, settings, { preview } )
+	);
 	sources.set( run.id, source );
 	drive( run.id );
 	goTo( { tab: 'import', run: run.id } );
@@ -139,17 +180,28 @@ export async function begin( source: Source, settings: RunSettings, preview: boo
 export async function importRest( run: Run ): Promise< void > {
 	const source = await sourceOf( run );
 	if ( source ) {
-		await begin( source, { ...run.settings, select: { ...run.settings.select, limit: undefined } }, false );
+		await begin(
+			source,
+			{
+				...run.settings,
+				select: { ...run.settings.select, limit: undefined },
+			},
+			false
+		);
 	} else {
 		goTo( { run: null } );
 	}
 }
 
 export async function discard( run: Run ): Promise< void > {
-	const stopped = await perform( run.id, async () => run, async () => {
-		await site.discard( run.id );
-		return run;
-	} );
+	const stopped = await perform(
+		run.id,
+		async () => run,
+		async () => {
+			await site.discard( run.id );
+			return run;
+		}
+	);
 	if ( stopped ) {
 		sources.delete( run.id );
 		removeRun( run.id );

@@ -19,22 +19,40 @@ import { useTask } from './use-async';
 export function Start( { shop }: { shop: ShopInfo } ) {
 	const options = useMemo( sourceOptions, [] );
 	// The form that was filled in last is the one that is used.
-	const [ choices, setChoices ] = useState< Array< SourceChoice & { name: string } > >( [] );
-	const [ settings, setSettings ] = useState< RunSettings >( { update: [], select: {}, writer: 'auto' } );
+	const [ choices, setChoices ] = useState<
+		Array< SourceChoice & { name: string } >
+	>( [] );
+	const [ settings, setSettings ] = useState< RunSettings >( {
+		update: [],
+		select: {},
+		writer: 'auto',
+	} );
 	const [ previewing, setPreviewing ] = useState( false );
-	const [ held, setHeld ] = useState< { source: Source; messages: Message[] } | null >( null );
+	const [ held, setHeld ] = useState< {
+		source: Source;
+		messages: Message[];
+	} | null >( null );
 	const { busy, problem, attempt, setProblem } = useTask();
-	const choice = choices.filter( ( { fallback } ) => ! fallback ).at( -1 ) ?? choices[ 0 ];
+	const choice =
+		choices.filter( ( { fallback } ) => ! fallback ).at( -1 ) ??
+		choices[ 0 ];
 
 	const start = ( preview: boolean ) =>
 		attempt( async () => {
 			setPreviewing( preview );
 			if ( ! choice ) {
-				throw new MigrationError( 'no_source', __( 'There is nothing to import yet, so enter your store’s address or choose its export files.', 'laterreta-migrator' ) );
+				throw new MigrationError(
+					'no_source',
+					__(
+						'There is nothing to import yet, so enter your store’s address or choose its export files.',
+						'laterreta-migrator'
+					)
+				);
 			}
 			const source = await choice.open();
 			const messages = preview ? [] : await migrator.check( source );
-			const isNews = ( { level, code }: Message ) => level !== 'info' && ! choice.shown?.includes( code );
+			const isNews = ( { level, code }: Message ) =>
+				level !== 'info' && ! choice.shown?.includes( code );
 			if ( messages.some( isNews ) ) {
 				setHeld( { source, messages } );
 			} else {
@@ -45,39 +63,77 @@ export function Start( { shop }: { shop: ShopInfo } ) {
 	return (
 		<Section
 			lead
-			title={ __( 'Bring your products over from Shopify', 'laterreta-migrator' ) }
-			subtitle={ __( 'Every product is checked once it has arrived, and you can undo the import. Nothing changes in your Shopify store.', 'laterreta-migrator' ) }
+			title={ __(
+				'Bring your products over from Shopify',
+				'laterreta-migrator'
+			) }
+			subtitle={ __(
+				'Every product is checked once it has arrived, and you can undo the import. Nothing changes in your Shopify store.',
+				'laterreta-migrator'
+			) }
 		>
 			<div className="lmsf-sources">
 				{ options.map( ( { name, title, Component } ) => (
-					<section key={ name } className={ `lmsf-source${ name === choice?.name ? ' is-chosen' : '' }` }>
+					<section
+						key={ name }
+						className={ `lmsf-source${
+							name === choice?.name ? ' is-chosen' : ''
+						}` }
+					>
 						<Boundary name={ name }>
 							<h3>{ title }</h3>
 							<Component
 								request={ siteRequest }
 								onChange={ ( next ) => {
 									setProblem( null );
-									setChoices( ( all ) => [ ...all.filter( ( other ) => other.name !== name ), ...( next ? [ { ...next, name } ] : [] ) ] );
+									setChoices( ( all ) => [
+										...all.filter(
+											( other ) => other.name !== name
+										),
+										...( next
+											? [ { ...next, name } ]
+											: [] ),
+									] );
 								} }
 							/>
 						</Boundary>
 					</section>
 				) ) }
 			</div>
-			<Options shop={ shop } settings={ settings } onChange={ setSettings } />
+			<Options
+				shop={ shop }
+				settings={ settings }
+				onChange={ setSettings }
+			/>
 			<ProblemNotice problem={ problem } />
 			<div className="lmsf-actions lmsf-footer">
-				<Action variant="primary" isBusy={ busy && ! previewing } disabled={ busy } onClick={ () => start( false ) }>
+				<Action
+					variant="primary"
+					isBusy={ busy && ! previewing }
+					disabled={ busy }
+					onClick={ () => start( false ) }
+				>
 					{ __( 'Import now', 'laterreta-migrator' ) }
 				</Action>
-				<Action isBusy={ busy && previewing } disabled={ busy } onClick={ () => start( true ) }>
+				<Action
+					isBusy={ busy && previewing }
+					disabled={ busy }
+					onClick={ () => start( true ) }
+				>
 					{ __( 'Preview first', 'laterreta-migrator' ) }
 				</Action>
 				<span className="lmsf-muted">
 					{ choice
-						? /* translators: %s: file names or a store's address. */
-						  sprintf( __( 'From %s', 'laterreta-migrator' ), choice.label )
-						: __( 'The preview lets you pick collections or single products.', 'laterreta-migrator' ) }
+						? sprintf(
+								/* translators: %s: file names or a store's address. */
+
+								__( 'From %s', 'laterreta-migrator' ),
+								choice.label
+						  )
+						: __(
+								'The preview lets you pick collections or single products.',
+								'laterreta-migrator'
+						  ) }
 				</span>
 			</div>
 			{ held && (
@@ -86,7 +142,9 @@ export function Start( { shop }: { shop: ShopInfo } ) {
 					yes={ __( 'Import anyway', 'laterreta-migrator' ) }
 					no={ __( 'Go back', 'laterreta-migrator' ) }
 					onClose={ () => setHeld( null ) }
-					onConfirm={ () => attempt( () => begin( held.source, settings, false ) ) }
+					onConfirm={ () =>
+						attempt( () => begin( held.source, settings, false ) )
+					}
 				>
 					<Notices messages={ held.messages } />
 				</Confirm>

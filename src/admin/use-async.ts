@@ -9,7 +9,10 @@ interface Loaded< T > {
 	loading: boolean;
 }
 
-export function useLoad< T >( load: () => Promise< T >, deps: DependencyList ): Loaded< T > & { reload: () => void } {
+export function useLoad< T >(
+	load: () => Promise< T >,
+	deps: DependencyList
+): Loaded< T > & { reload: () => void } {
 	const [ state, setState ] = useState< Loaded< T > >( { loading: true } );
 	const [ attempt, setAttempt ] = useState( 0 );
 
@@ -18,7 +21,13 @@ export function useLoad< T >( load: () => Promise< T >, deps: DependencyList ): 
 		setState( ( { value } ) => ( { value, loading: true } ) );
 		load().then(
 			( value ) => current && setState( { value, loading: false } ),
-			( error: unknown ) => current && setState( ( { value } ) => ( { value, problem: toProblem( error ), loading: false } ) )
+			( error: unknown ) =>
+				current &&
+				setState( ( { value } ) => ( {
+					value,
+					problem: toProblem( error ),
+					loading: false,
+				} ) )
 		);
 		return () => {
 			current = false;

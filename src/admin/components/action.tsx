@@ -16,5 +16,13 @@ interface Props {
  * @param props The button's.
  */
 export function Action( props: Props ) {
-	return <Button __next40pxDefaultSize accessibleWhenDisabled variant="secondary" { ...props } disabled={ props.disabled || props.isBusy } />;
+	return (
+		<Button
+			__next40pxDefaultSize
+			accessibleWhenDisabled
+			variant="secondary"
+			{ ...props }
+			disabled={ props.disabled || props.isBusy }
+		/>
+	);
 }

@@ -4,7 +4,10 @@ import type { ReactNode } from 'react';
 import { ProblemNotice } from './notices';
 
 /** Keeps one part's crash, above all an add-on's, from taking the screen down. */
-export class Boundary extends Component< { name: string; children: ReactNode }, { crashed: boolean } > {
+export class Boundary extends Component<
+	{ name: string; children: ReactNode },
+	{ crashed: boolean }
+> {
 	override state = { crashed: false };
 
 	static getDerivedStateFromError() {
@@ -17,7 +20,10 @@ export class Boundary extends Component< { name: string; children: ReactNode }, 
 		}
 		const text = sprintf(
 			/* translators: %s: the name of a part of the screen. */
-			__( '“%s” could not be shown, so reload the page, and update the plugin that it belongs to if this goes on.', 'laterreta-migrator' ),
+			__(
+				'“%s” could not be shown, so reload the page, and update the plugin that it belongs to if this goes on.',
+				'laterreta-migrator'
+			),
 			this.props.name
 		);
 		return <ProblemNotice problem={ { code: 'crashed', text } } />;

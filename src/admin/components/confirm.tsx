@@ -12,13 +12,28 @@ interface Props {
 	children: ReactNode;
 }
 
-export function Confirm( { title, yes, no, isDestructive, onConfirm, onClose, children }: Props ) {
+export function Confirm( {
+	title,
+	yes,
+	no,
+	isDestructive,
+	onConfirm,
+	onClose,
+	children,
+}: Props ) {
 	return (
-		<Modal title={ title } size="medium" className="lmsf-confirm" onRequestClose={ onClose }>
+		<Modal
+			title={ title }
+			size="medium"
+			className="lmsf-confirm"
+			onRequestClose={ onClose }
+		>
 			<div className="lmsf-stack">
 				{ children }
 				<div className="lmsf-actions">
-					<Action variant="tertiary" onClick={ onClose }>{ no }</Action>
+					<Action variant="tertiary" onClick={ onClose }>
+						{ no }
+					</Action>
 					<Action
 						variant="primary"
 						isDestructive={ isDestructive }

@@ -3,18 +3,36 @@ import { __ } from '@wordpress/i18n';
 import type { Message } from '../../engine/record';
 import type { Problem } from '../problem';
 
-export function ProblemNotice( { problem, onRetry }: { problem?: Problem | null; onRetry?: () => unknown } ) {
+export function ProblemNotice( {
+	problem,
+	onRetry,
+}: {
+	problem?: Problem | null;
+	onRetry?: () => unknown;
+} ) {
 	if ( ! problem ) {
 		return null;
 	}
 	return (
-		<Notice status="error" isDismissible={ false } spokenMessage={ problem.text }>
+		<Notice
+			status="error"
+			isDismissible={ false }
+			spokenMessage={ problem.text }
+		>
 			<p>{ problem.text }</p>
 			<div className="lmsf-actions">
 				{ /* In another tab, so that this one keeps its files. WordPress asks for the login there. */ }
-				{ problem.code === 'logged_out' && <ExternalLink href="index.php">{ __( 'Log in', 'laterreta-migrator' ) }</ExternalLink> }
+				{ problem.code === 'logged_out' && (
+					<ExternalLink href="index.php">
+						{ __( 'Log in', 'laterreta-migrator' ) }
+					</ExternalLink>
+				) }
 				{ onRetry && (
-					<Button variant="secondary" size="compact" onClick={ onRetry }>
+					<Button
+						variant="secondary"
+						size="compact"
+						onClick={ onRetry }
+					>
 						{ __( 'Try again', 'laterreta-migrator' ) }
 					</Button>
 				) }
@@ -25,7 +43,12 @@ export function ProblemNotice( { problem, onRetry }: { problem?: Problem | null;
 
 export function Notices( { messages }: { messages: Message[] } ) {
 	return messages.map( ( { code, level, text } ) => (
-		<Notice key={ code + text } status={ level } isDismissible={ false } spokenMessage={ text }>
+		<Notice
+			key={ code + text }
+			status={ level }
+			isDismissible={ false }
+			spokenMessage={ text }
+		>
 			<p>{ text }</p>
 		</Notice>
 	) );

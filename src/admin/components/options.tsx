@@ -13,7 +13,8 @@ interface Props {
 
 export function Options( { shop, settings, onChange, children }: Props ) {
 	const { select, update } = settings;
-	const choose = ( change: Selection ) => onChange( { ...settings, select: { ...select, ...change } } );
+	const choose = ( change: Selection ) =>
+		onChange( { ...settings, select: { ...select, ...change } } );
 
 	return (
 		<div className="lmsf-options">
@@ -21,7 +22,9 @@ export function Options( { shop, settings, onChange, children }: Props ) {
 				__nextHasNoMarginBottom
 				label={ __( 'Try ten products first', 'laterreta-migrator' ) }
 				checked={ !! select.limit }
-				onChange={ ( on ) => choose( { limit: on ? TRIAL_SIZE : undefined } ) }
+				onChange={ ( on ) =>
+					choose( { limit: on ? TRIAL_SIZE : undefined } )
+				}
 			/>
 			<CheckboxControl
 				__nextHasNoMarginBottom
@@ -31,21 +34,48 @@ export function Options( { shop, settings, onChange, children }: Props ) {
 			/>
 			<CheckboxControl
 				__nextHasNoMarginBottom
-				label={ __( 'Update products that are already imported', 'laterreta-migrator' ) }
-				help={ update.length ? undefined : __( 'Otherwise they stay as they are. Nothing is imported twice.', 'laterreta-migrator' ) }
+				label={ __(
+					'Update products that are already imported',
+					'laterreta-migrator'
+				) }
+				help={
+					update.length
+						? undefined
+						: __(
+								'Otherwise they stay as they are. Nothing is imported twice.',
+								'laterreta-migrator'
+						  )
+				}
 				checked={ update.length > 0 }
-				onChange={ ( on ) => onChange( { ...settings, update: on ? shop.fieldGroups.map( ( { name } ) => name ) : [] } ) }
+				onChange={ ( on ) =>
+					onChange( {
+						...settings,
+						update: on
+							? shop.fieldGroups.map( ( { name } ) => name )
+							: [],
+					} )
+				}
 			/>
 			{ update.length > 0 && (
 				<fieldset className="lmsf-choices">
-					<legend>{ __( 'Replace these with what Shopify has:', 'laterreta-migrator' ) }</legend>
+					<legend>
+						{ __(
+							'Replace these with what Shopify has:',
+							'laterreta-migrator'
+						) }
+					</legend>
 					{ shop.fieldGroups.map( ( { name, label } ) => (
 						<CheckboxControl
 							__nextHasNoMarginBottom
 							key={ name }
 							label={ label }
 							checked={ update.includes( name ) }
-							onChange={ ( on ) => onChange( { ...settings, update: toggled( update, name, on ) } ) }
+							onChange={ ( on ) =>
+								onChange( {
+									...settings,
+									update: toggled( update, name, on ),
+								} )
+							}
 						/>
 					) ) }
 				</fieldset>
@@ -55,10 +85,21 @@ export function Options( { shop, settings, onChange, children }: Props ) {
 				<summary>{ __( 'Advanced', 'laterreta-migrator' ) }</summary>
 				<CheckboxControl
 					__nextHasNoMarginBottom
-					label={ __( 'Save each product through WooCommerce', 'laterreta-migrator' ) }
-					help={ __( 'Much slower. Choose it if another plugin must react to each new product as it is saved.', 'laterreta-migrator' ) }
+					label={ __(
+						'Save each product through WooCommerce',
+						'laterreta-migrator'
+					) }
+					help={ __(
+						'Much slower. Choose it if another plugin must react to each new product as it is saved.',
+						'laterreta-migrator'
+					) }
 					checked={ settings.writer === 'crud' }
-					onChange={ ( on ) => onChange( { ...settings, writer: on ? 'crud' : 'auto' } ) }
+					onChange={ ( on ) =>
+						onChange( {
+							...settings,
+							writer: on ? 'crud' : 'auto',
+						} )
+					}
 				/>
 			</details>
 		</div>

@@ -4,7 +4,11 @@ import { hrefOf } from '../place';
 import { store } from '../store';
 import type { Place } from '../store/types';
 
-export function PlaceLink( { place, children, ...props }: { place: Place } & ComponentProps< 'a' > ) {
+export function PlaceLink( {
+	place,
+	children,
+	...props
+}: { place: Place } & ComponentProps< 'a' > ) {
 	return (
 		<a
 			{ ...props }

@@ -11,15 +11,27 @@ interface Props {
 	children?: ReactNode;
 }
 
-const ICONS = { good: 'yes-alt', warning: 'info', bad: 'warning', neutral: null };
+const ICONS = {
+	good: 'yes-alt',
+	warning: 'info',
+	bad: 'warning',
+	neutral: null,
+};
 
-export function Section( { title, subtitle, lead, tone = 'neutral', children }: Props ) {
+export function Section( {
+	title,
+	subtitle,
+	lead,
+	tone = 'neutral',
+	children,
+}: Props ) {
 	const heading = useRef< HTMLHeadingElement >( null );
 
 	useEffect( () => {
 		const page = heading.current?.ownerDocument;
 		// Not on arrival, where the keyboard starts at WordPress's skip links.
-		const used = page?.defaultView?.navigator.userActivation?.hasBeenActive ?? true;
+		const used =
+			page?.defaultView?.navigator.userActivation?.hasBeenActive ?? true;
 		if ( lead && used && page?.activeElement === page?.body ) {
 			heading.current?.focus( { preventScroll: true } );
 			heading.current?.scrollIntoView?.( { block: 'nearest' } );
@@ -27,11 +39,24 @@ export function Section( { title, subtitle, lead, tone = 'neutral', children }: 
 	}, [ lead, title ] );
 
 	return (
-		<section className={ `lmsf-section is-${ tone }${ lead ? ' is-lead' : '' }` }>
+		<section
+			className={ `lmsf-section is-${ tone }${ lead ? ' is-lead' : '' }` }
+		>
 			<header>
-				{ ICONS[ tone ] && <span className={ `dashicons dashicons-${ ICONS[ tone ] }` } aria-hidden="true" /> }
+				{ ICONS[ tone ] && (
+					<span
+						className={ `dashicons dashicons-${ ICONS[ tone ] }` }
+						aria-hidden="true"
+					/>
+				) }
 				<div>
-					<h2 ref={ heading } tabIndex={ -1 } aria-live={ lead ? 'polite' : undefined }>{ title }</h2>
+					<h2
+						ref={ heading }
+						tabIndex={ -1 }
+						aria-live={ lead ? 'polite' : undefined }
+					>
+						{ title }
+					</h2>
 					{ subtitle && <p className="lmsf-muted">{ subtitle }</p> }
 				</div>
 			</header>

@@ -15,10 +15,13 @@ function safely< T >( get: () => T, fallback: T ): T {
 export const addedColumns = (): ReportColumn[] =>
 	safely(
 		() =>
-			filterColumns( [] ).map( ( { name, label, value } ): ReportColumn => ( {
-				name,
-				label: String( label ),
-				value: ( item ) => safely( () => String( value( item ) ?? '' ), '' ),
-			} ) ),
+			filterColumns( [] ).map(
+				( { name, label, value } ): ReportColumn => ( {
+					name,
+					label: String( label ),
+					value: ( item ) =>
+						safely( () => String( value( item ) ?? '' ), '' ),
+				} )
+			),
 		[]
 	);

@@ -14,16 +14,29 @@ interface Props {
 }
 
 export function CollectionPicker( { id, select, onChange }: Props ) {
-	const { value: facets, problem, reload } = useLoad( () => site.facets( id ), [ id ] );
+	const {
+		value: facets,
+		problem,
+		reload,
+	} = useLoad( () => site.facets( id ), [ id ] );
 
 	if ( ! facets?.collections.length ) {
 		return <ProblemNotice problem={ problem } onRetry={ reload } />;
 	}
 	return (
 		<details>
-			<summary>{ __( 'Pick collections', 'laterreta-migrator' ) }{ !! select.collections?.length && ` (${ formatNumber( select.collections.length ) })` }</summary>
+			<summary>
+				{ __( 'Pick collections', 'laterreta-migrator' ) }
+				{ !! select.collections?.length &&
+					` (${ formatNumber( select.collections.length ) })` }
+			</summary>
 			<fieldset className="lmsf-choices">
-				<legend>{ __( 'Import only the products in these. With none ticked, all are imported.', 'laterreta-migrator' ) }</legend>
+				<legend>
+					{ __(
+						'Import only the products in these. With none ticked, all are imported.',
+						'laterreta-migrator'
+					) }
+				</legend>
 				{ facets.collections.map( ( { key, title, products } ) => (
 					<CheckboxControl
 						__nextHasNoMarginBottom
@@ -31,8 +44,17 @@ export function CollectionPicker( { id, select, onChange }: Props ) {
 						label={ `${ title } (${ formatNumber( products ) })` }
 						checked={ !! select.collections?.includes( key ) }
 						onChange={ ( on ) => {
-							const collections = toggled( select.collections, key, on );
-							onChange( { ...select, collections: collections.length ? collections : undefined } );
+							const collections = toggled(
+								select.collections,
+								key,
+								on
+							);
+							onChange( {
+								...select,
+								collections: collections.length
+									? collections
+									: undefined,
+							} );
 						} }
 					/>
 				) ) }

@@ -10,10 +10,21 @@ function figuresOf( { state }: Run, counts: Counts ): Figure[] {
 		return [
 			[ __( 'To create', 'laterreta-migrator' ), planned.create ],
 			[ __( 'To update', 'laterreta-migrator' ), planned.update ],
-			[ __( 'Left as they are', 'laterreta-migrator' ), planned.skip + planned.unchanged ],
+			[
+				__( 'Left as they are', 'laterreta-migrator' ),
+				planned.skip + planned.unchanged,
+			],
 			[ __( 'Left out', 'laterreta-migrator' ), planned.exclude ],
-			[ __( 'With warnings', 'laterreta-migrator' ), counts.warned, 'warning' ],
-			[ __( 'Cannot be imported', 'laterreta-migrator' ), planned.fail, 'bad' ],
+			[
+				__( 'With warnings', 'laterreta-migrator' ),
+				counts.warned,
+				'warning',
+			],
+			[
+				__( 'Cannot be imported', 'laterreta-migrator' ),
+				planned.fail,
+				'bad',
+			],
 		];
 	}
 	if ( state === 'undoing' || state === 'undone' ) {
@@ -27,7 +38,11 @@ function figuresOf( { state }: Run, counts: Counts ): Figure[] {
 		[ __( 'Updated', 'laterreta-migrator' ), counts.updated ],
 		[ __( 'Left as they were', 'laterreta-migrator' ), counts.skipped ],
 		[ __( 'Left out', 'laterreta-migrator' ), counts.excluded ],
-		[ __( 'With warnings', 'laterreta-migrator' ), counts.warned, 'warning' ],
+		[
+			__( 'With warnings', 'laterreta-migrator' ),
+			counts.warned,
+			'warning',
+		],
 		[ __( 'Failed', 'laterreta-migrator' ), counts.failed, 'bad' ],
 	];
 }
@@ -37,18 +52,35 @@ export function Figures( { run }: { run: Run } ) {
 		<div className="lmsf-figures">
 			{ kindsOf( run ).map( ( kind ) => {
 				const main = kind === 'product';
-				const figures = figuresOf( run, run.counts[ kind ] ?? run.counts.product ).filter( ( [ , value ] ) => main || value );
+				const figures = figuresOf(
+					run,
+					run.counts[ kind ] ?? run.counts.product
+				).filter( ( [ , value ] ) => main || value );
 				return (
 					figures.length > 0 && (
-						<div key={ kind } role="group" aria-label={ kindLabel( kind ) } className={ main ? 'is-main' : undefined }>
+						<div
+							key={ kind }
+							role="group"
+							aria-label={ kindLabel( kind ) }
+							className={ main ? 'is-main' : undefined }
+						>
 							<h3>{ kindLabel( kind ) }</h3>
 							<dl>
-								{ figures.map( ( [ label, value, tone = 'neutral' ] ) => (
-									<div key={ label } className={ value ? `is-${ tone }` : 'is-zero' }>
-										<dt>{ label }</dt>
-										<dd>{ formatNumber( value ) }</dd>
-									</div>
-								) ) }
+								{ figures.map(
+									( [ label, value, tone = 'neutral' ] ) => (
+										<div
+											key={ label }
+											className={
+												value
+													? `is-${ tone }`
+													: 'is-zero'
+											}
+										>
+											<dt>{ label }</dt>
+											<dd>{ formatNumber( value ) }</dd>
+										</div>
+									)
+								) }
 							</dl>
 						</div>
 					)

@@ -14,16 +14,30 @@ import { Working } from './working';
 
 export function RunView( { id, shop }: { id: number; shop: ShopInfo } ) {
 	const run = useSelect( ( select ) => select( store ).getRun( id ), [ id ] );
-	const activity = useSelect( ( select ) => select( store ).getActivity( id ), [ id ] );
+	const activity = useSelect(
+		( select ) => select( store ).getActivity( id ),
+		[ id ]
+	);
 	useEffect( () => attend( id ), [ id ] );
 
-	const problem = <ProblemNotice problem={ activity.problem } onRetry={ () => drive( id ) } />;
+	const problem = (
+		<ProblemNotice
+			problem={ activity.problem }
+			onRetry={ () => drive( id ) }
+		/>
+	);
 	if ( ! run ) {
 		return activity.problem ? (
 			<>
 				{ problem }
 				<div>
-					<Action onClick={ () => dispatch( store ).goTo( { run: null } ) }>{ __( 'New import', 'laterreta-migrator' ) }</Action>
+					<Action
+						onClick={ () =>
+							dispatch( store ).goTo( { run: null } )
+						}
+					>
+						{ __( 'New import', 'laterreta-migrator' ) }
+					</Action>
 				</div>
 			</>
 		) : (
@@ -31,9 +45,12 @@ export function RunView( { id, shop }: { id: number; shop: ShopInfo } ) {
 		);
 	}
 
-	const ended = [ 'verified', 'cancelled', 'undone' ].includes( run.state ) || ( run.state === 'written' && !! activity.problem );
+	const ended =
+		[ 'verified', 'cancelled', 'undone' ].includes( run.state ) ||
+		( run.state === 'written' && !! activity.problem );
 	const active = run.state === 'preview' || run.state === 'running';
-	let View = ended && activity.progress?.phase !== 'verifying' ? Result : Working;
+	let View =
+		ended && activity.progress?.phase !== 'verifying' ? Result : Working;
 	if ( run.state === 'preview' ) {
 		View = Preview;
 	}
@@ -41,7 +58,9 @@ export function RunView( { id, shop }: { id: number; shop: ShopInfo } ) {
 	return (
 		<>
 			{ problem }
-			{ active && activity.needsSource && run.read === 'open' && <SourceAgain run={ run } /> }
+			{ active && activity.needsSource && run.read === 'open' && (
+				<SourceAgain run={ run } />
+			) }
 			<View run={ run } activity={ activity } shop={ shop } />
 		</>
 	);

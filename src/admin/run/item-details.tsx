@@ -21,20 +21,42 @@ const LONG = 160;
 export function excerpts( values: [ string, string ] ): string[] {
 	const [ a = [], b = [] ] = values.map( ( value ) => Array.from( value ) );
 	const differsAt = a.findIndex( ( letter, index ) => letter !== b[ index ] );
-	const start = Math.max( a.length, b.length ) > LONG ? Math.max( 0, ( differsAt < 0 ? a.length : differsAt ) - 30 ) : 0;
-	return [ a, b ].map( ( letters ) => ( start ? '…' : '' ) + letters.slice( start, start + LONG ).join( '' ) + ( letters.length > start + LONG ? '…' : '' ) );
+	const start =
+		Math.max( a.length, b.length ) > LONG
+			? Math.max( 0, ( differsAt < 0 ? a.length : differsAt ) - 30 )
+			: 0;
+	return [ a, b ].map(
+		( letters ) =>
+			( start ? '…' : '' ) +
+			letters.slice( start, start + LONG ).join( '' ) +
+			( letters.length > start + LONG ? '…' : '' )
+	);
 }
 
-function Comparison( { summary, heads, rows, count }: { summary: string; heads: string[]; rows: Row[]; count: number } ) {
+function Comparison( {
+	summary,
+	heads,
+	rows,
+	count,
+}: {
+	summary: string;
+	heads: string[];
+	rows: Row[];
+	count: number;
+} ) {
 	return (
 		<details open={ count <= FEW }>
 			<summary>{ summary }</summary>
 			<table className="lmsf-comparison">
 				<thead>
 					<tr>
-						{ [ __( 'Field', 'laterreta-migrator' ), ...heads ].map( ( head ) => (
-							<th scope="col" key={ head }>{ head }</th>
-						) ) }
+						{ [ __( 'Field', 'laterreta-migrator' ), ...heads ].map(
+							( head ) => (
+								<th scope="col" key={ head }>
+									{ head }
+								</th>
+							)
+						) }
 					</tr>
 				</thead>
 				<tbody>
@@ -42,10 +64,23 @@ function Comparison( { summary, heads, rows, count }: { summary: string; heads: 
 						<tr key={ row }>
 							<th scope="row">
 								{ label }
-								{ variant && <div className="lmsf-muted">{ variant }</div> }
+								{ variant && (
+									<div className="lmsf-muted">
+										{ variant }
+									</div>
+								) }
 							</th>
 							{ excerpts( values ).map( ( value, column ) => (
-								<td key={ column }>{ value || <em className="lmsf-muted">{ __( 'empty', 'laterreta-migrator' ) }</em> }</td>
+								<td key={ column }>
+									{ value || (
+										<em className="lmsf-muted">
+											{ __(
+												'empty',
+												'laterreta-migrator'
+											) }
+										</em>
+									) }
+								</td>
 							) ) }
 						</tr>
 					) ) }
@@ -53,8 +88,12 @@ function Comparison( { summary, heads, rows, count }: { summary: string; heads: 
 			</table>
 			{ count > rows.length && (
 				<p className="lmsf-muted">
-					{ /* translators: %s: a number of changes. */
-					sprintf( __( 'The first %s are shown.', 'laterreta-migrator' ), formatNumber( rows.length ) ) }
+					{ sprintf(
+						/* translators: %s: a number of changes. */
+
+						__( 'The first %s are shown.', 'laterreta-migrator' ),
+						formatNumber( rows.length )
+					) }
 				</p>
 			) }
 		</details>
@@ -69,26 +108,62 @@ export function ItemDetails( { item }: { item: Item } ) {
 		<>
 			{ differences.length > 0 && (
 				<Comparison
-					/* translators: %s: a number of fields. */
-					summary={ sprintf( _n( '%s difference', '%s differences', differences.length, 'laterreta-migrator' ), formatNumber( differences.length ) ) }
-					heads={ [ __( 'Should be', 'laterreta-migrator' ), __( 'In the shop', 'laterreta-migrator' ) ] }
-					rows={ differences.map( ( { field, variant, expected, actual } ) => ( { label: fieldLabel( field ), variant, values: [ expected, actual ] } ) ) }
+					summary={ sprintf(
+						/* translators: %s: a number of fields. */
+
+						_n(
+							'%s difference',
+							'%s differences',
+							differences.length,
+							'laterreta-migrator'
+						),
+						formatNumber( differences.length )
+					) }
+					heads={ [
+						__( 'Should be', 'laterreta-migrator' ),
+						__( 'In the shop', 'laterreta-migrator' ),
+					] }
+					rows={ differences.map(
+						( { field, variant, expected, actual } ) => ( {
+							label: fieldLabel( field ),
+							variant,
+							values: [ expected, actual ],
+						} )
+					) }
 					count={ differences.length }
 				/>
 			) }
 			{ changes.length > 0 && (
 				<Comparison
-					/* translators: %s: a number of fields. */
-					summary={ sprintf( _n( '%s change', '%s changes', changeCount, 'laterreta-migrator' ), formatNumber( changeCount ) ) }
-					heads={ [ __( 'Old', 'laterreta-migrator' ), __( 'New', 'laterreta-migrator' ) ] }
-					rows={ changes.map( ( { label, variant, from, to } ) => ( { label, variant, values: [ from, to ] } ) ) }
+					summary={ sprintf(
+						/* translators: %s: a number of fields. */
+
+						_n(
+							'%s change',
+							'%s changes',
+							changeCount,
+							'laterreta-migrator'
+						),
+						formatNumber( changeCount )
+					) }
+					heads={ [
+						__( 'Old', 'laterreta-migrator' ),
+						__( 'New', 'laterreta-migrator' ),
+					] }
+					rows={ changes.map( ( { label, variant, from, to } ) => ( {
+						label,
+						variant,
+						values: [ from, to ],
+					} ) ) }
 					count={ changeCount }
 				/>
 			) }
 			{ messages.length > 0 && (
 				<ul className="lmsf-messages">
 					{ messages.map( ( { level, text }, index ) => (
-						<li key={ index } className={ `is-${ level }` }>{ text }</li>
+						<li key={ index } className={ `is-${ level }` }>
+							{ text }
+						</li>
 					) ) }
 				</ul>
 			) }

@@ -13,7 +13,9 @@ function countOf( { state }: Run, counts: Counts, filter: Filter ): number {
 	if ( filter === 'warned' || filter === 'mismatched' || filter === 'kept' ) {
 		return counts[ filter ];
 	}
-	return filter === 'fail' && state !== 'preview' ? counts.failed : counts.planned[ filter ];
+	return filter === 'fail' && state !== 'preview'
+		? counts.failed
+		: counts.planned[ filter ];
 }
 
 /**
@@ -22,11 +24,17 @@ function countOf( { state }: Run, counts: Counts, filter: Filter ): number {
  * @param run  The run.
  * @param view What the table shows now.
  */
-export function filtersOf( run: Run, view: View ): Array< { value: Filter | ''; label: string } > {
+export function filtersOf(
+	run: Run,
+	view: View
+): Array< { value: Filter | ''; label: string } > {
 	const counts = run.counts[ view.kind ] ?? run.counts.product;
 	const labels: Record< Filter, string > = {
 		mismatched: __( 'With differences', 'laterreta-migrator' ),
-		fail: run.state === 'preview' ? __( 'Cannot be imported', 'laterreta-migrator' ) : __( 'Failed', 'laterreta-migrator' ),
+		fail:
+			run.state === 'preview'
+				? __( 'Cannot be imported', 'laterreta-migrator' )
+				: __( 'Failed', 'laterreta-migrator' ),
 		kept: __( 'Kept', 'laterreta-migrator' ),
 		warned: __( 'With warnings', 'laterreta-migrator' ),
 		create: __( 'New', 'laterreta-migrator' ),
@@ -37,10 +45,23 @@ export function filtersOf( run: Run, view: View ): Array< { value: Filter | ''; 
 	};
 
 	return [
-		{ value: '', label: `${ __( 'All', 'laterreta-migrator' ) } (${ formatNumber( counts.total ) })` },
+		{
+			value: '',
+			label: `${ __( 'All', 'laterreta-migrator' ) } (${ formatNumber(
+				counts.total
+			) })`,
+		},
 		...( Object.keys( labels ) as Filter[] )
-			.filter( ( filter ) => filter === view.filter || countOf( run, counts, filter ) )
-			.map( ( value ) => ( { value, label: `${ labels[ value ] } (${ formatNumber( countOf( run, counts, value ) ) })` } ) ),
+			.filter(
+				( filter ) =>
+					filter === view.filter || countOf( run, counts, filter )
+			)
+			.map( ( value ) => ( {
+				value,
+				label: `${ labels[ value ] } (${ formatNumber(
+					countOf( run, counts, value )
+				) })`,
+			} ) ),
 	];
 }
 
@@ -50,9 +71,12 @@ export function filtersOf( run: Run, view: View ): Array< { value: Filter | ''; 
  * @param run The run.
  */
 export function firstLook( run: Run ): View {
-	const urgent: Filter[] = run.state === 'undone' ? [ 'kept' ] : [ 'mismatched', 'fail' ];
+	const urgent: Filter[] =
+		run.state === 'undone' ? [ 'kept' ] : [ 'mismatched', 'fail' ];
 	for ( const filter of run.state === 'preview' ? [] : urgent ) {
-		const kind = kindsOf( run ).find( ( name ) => countOf( run, run.counts[ name ] ?? run.counts.product, filter ) );
+		const kind = kindsOf( run ).find( ( name ) =>
+			countOf( run, run.counts[ name ] ?? run.counts.product, filter )
+		);
 		if ( kind ) {
 			return { kind, filter };
 		}

@@ -31,8 +31,12 @@ function Name( { item }: { item: Item } ) {
 						{ ' · ' }
 						<a
 							href={ item.viewUrl }
-							/* translators: %s: a product's title. */
-							aria-label={ sprintf( __( 'View %s', 'laterreta-migrator' ), title ) }
+							aria-label={ sprintf(
+								/* translators: %s: a product's title. */
+
+								__( 'View %s', 'laterreta-migrator' ),
+								title
+							) }
 						>
 							{ __( 'View', 'laterreta-migrator' ) }
 						</a>
@@ -47,19 +51,34 @@ export function ItemTable( { run, items, busy, picking }: Props ) {
 	const columns = useMemo( addedColumns, [] );
 
 	return (
-		<table className={ `lmsf-table lmsf-items${ picking ? ' has-ticks' : '' }` } aria-busy={ busy }>
+		<table
+			className={ `lmsf-table lmsf-items${
+				picking ? ' has-ticks' : ''
+			}` }
+			aria-busy={ busy }
+		>
 			<thead>
 				<tr>
 					{ picking && (
 						<th scope="col" className="lmsf-tick">
-							<span className="screen-reader-text">{ __( 'Import', 'laterreta-migrator' ) }</span>
+							<span className="screen-reader-text">
+								{ __( 'Import', 'laterreta-migrator' ) }
+							</span>
 						</th>
 					) }
-					<th scope="col" className="lmsf-name">{ __( 'Name', 'laterreta-migrator' ) }</th>
-					<th scope="col" className="lmsf-outcome">{ __( 'Outcome', 'laterreta-migrator' ) }</th>
-					<th scope="col">{ __( 'Details', 'laterreta-migrator' ) }</th>
+					<th scope="col" className="lmsf-name">
+						{ __( 'Name', 'laterreta-migrator' ) }
+					</th>
+					<th scope="col" className="lmsf-outcome">
+						{ __( 'Outcome', 'laterreta-migrator' ) }
+					</th>
+					<th scope="col">
+						{ __( 'Details', 'laterreta-migrator' ) }
+					</th>
 					{ columns.map( ( { name, label } ) => (
-						<th scope="col" key={ name }>{ label }</th>
+						<th scope="col" key={ name }>
+							{ label }
+						</th>
 					) ) }
 				</tr>
 			</thead>
@@ -70,18 +89,46 @@ export function ItemTable( { run, items, busy, picking }: Props ) {
 							<td className="lmsf-tick">
 								<input
 									type="checkbox"
-									/* translators: %s: a product's title. */
-									aria-label={ sprintf( __( 'Import %s', 'laterreta-migrator' ), item.title || item.handle ) }
-									checked={ isPicked( picking.select, item.handle ) }
-									onChange={ ( { target } ) => picking.onChange( pick( picking.select, item.handle, target.checked ) ) }
+									aria-label={ sprintf(
+										/* translators: %s: a product's title. */
+
+										__( 'Import %s', 'laterreta-migrator' ),
+										item.title || item.handle
+									) }
+									checked={ isPicked(
+										picking.select,
+										item.handle
+									) }
+									onChange={ ( { target } ) =>
+										picking.onChange(
+											pick(
+												picking.select,
+												item.handle,
+												target.checked
+											)
+										)
+									}
 								/>
 							</td>
 						) }
-						<th scope="row"><Name item={ item } /></th>
-						<td><Badge { ...itemLabel( item, run.state === 'preview' ) } /></td>
-						<td><ItemDetails item={ item } /></td>
+						<th scope="row">
+							<Name item={ item } />
+						</th>
+						<td>
+							<Badge
+								{ ...itemLabel(
+									item,
+									run.state === 'preview'
+								) }
+							/>
+						</td>
+						<td>
+							<ItemDetails item={ item } />
+						</td>
 						{ columns.map( ( { name, label, value } ) => (
-							<td key={ name } data-label={ label }>{ value( item ) }</td>
+							<td key={ name } data-label={ label }>
+								{ value( item ) }
+							</td>
 						) ) }
 					</tr>
 				) ) }

@@ -1,4 +1,9 @@
-import { Button, SearchControl, SelectControl, Spinner } from '@wordpress/components';
+import {
+	Button,
+	SearchControl,
+	SelectControl,
+	Spinner,
+} from '@wordpress/components';
 import { useEffect, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { ItemQuery, Run } from '../../engine/site/types';
@@ -21,13 +26,24 @@ interface Props {
 }
 
 export function Items( { run, settled, picking }: Props ) {
-	const [ query, setQuery ] = useState( () => ( { ...firstLook( run ), search: '', page: 1 } ) );
+	const [ query, setQuery ] = useState( () => ( {
+		...firstLook( run ),
+		search: '',
+		page: 1,
+	} ) );
 	const [ typed, setTyped ] = useState( '' );
-	const narrow = ( change: ItemQuery ) => setQuery( ( old ) => ( { ...old, ...change, page: 1 } ) );
+	const narrow = ( change: ItemQuery ) =>
+		setQuery( ( old ) => ( { ...old, ...change, page: 1 } ) );
 
 	useEffect( () => {
 		const search = typed.trim();
-		const timer = setTimeout( () => setQuery( ( old ) => ( old.search === search ? old : { ...old, search, page: 1 } ) ), 250 );
+		const timer = setTimeout(
+			() =>
+				setQuery( ( old ) =>
+					old.search === search ? old : { ...old, search, page: 1 }
+				),
+			250
+		);
 		return () => clearTimeout( timer );
 	}, [ typed ] );
 
@@ -38,7 +54,15 @@ export function Items( { run, settled, picking }: Props ) {
 		setVersion( latest );
 	}
 
-	const { value, problem, loading, reload } = useLoad( () => site.items( run.id, { ...query, search: query.search || undefined, perPage: PER_PAGE } ), [ run.id, query, version ] );
+	const { value, problem, loading, reload } = useLoad(
+		() =>
+			site.items( run.id, {
+				...query,
+				search: query.search || undefined,
+				perPage: PER_PAGE,
+			} ),
+		[ run.id, query, version ]
+	);
 	const pages = Math.max( 1, Math.ceil( ( value?.total ?? 0 ) / PER_PAGE ) );
 	if ( ! loading && query.page > pages ) {
 		setQuery( { ...query, page: pages } );
@@ -56,8 +80,13 @@ export function Items( { run, settled, picking }: Props ) {
 						hideLabelFromVision
 						label={ __( 'Kind', 'laterreta-migrator' ) }
 						value={ query.kind }
-						options={ kinds.map( ( kind ) => ( { value: kind, label: kindLabel( kind ) } ) ) }
-						onChange={ ( kind ) => narrow( { kind, filter: undefined } ) }
+						options={ kinds.map( ( kind ) => ( {
+							value: kind,
+							label: kindLabel( kind ),
+						} ) ) }
+						onChange={ ( kind ) =>
+							narrow( { kind, filter: undefined } )
+						}
 					/>
 				) }
 				<SelectControl
@@ -67,37 +96,83 @@ export function Items( { run, settled, picking }: Props ) {
 					label={ __( 'Show', 'laterreta-migrator' ) }
 					value={ query.filter ?? '' }
 					options={ filtersOf( run, query ) }
-					onChange={ ( filter ) => narrow( { filter: filter || undefined } ) }
+					onChange={ ( filter ) =>
+						narrow( { filter: filter || undefined } )
+					}
 				/>
 				{ picks &&
 					[ true, false ].map( ( all ) => (
-						<Button key={ String( all ) } variant="tertiary" size="compact" onClick={ () => picks.onChange( pickAll( picks.select, all ) ) }>
-							{ all ? __( 'Tick all', 'laterreta-migrator' ) : __( 'Untick all', 'laterreta-migrator' ) }
+						<Button
+							key={ String( all ) }
+							variant="tertiary"
+							size="compact"
+							onClick={ () =>
+								picks.onChange( pickAll( picks.select, all ) )
+							}
+						>
+							{ all
+								? __( 'Tick all', 'laterreta-migrator' )
+								: __( 'Untick all', 'laterreta-migrator' ) }
 						</Button>
 					) ) }
-				<SearchControl __nextHasNoMarginBottom className="lmsf-aside" label={ __( 'Search by title or handle', 'laterreta-migrator' ) } value={ typed } onChange={ setTyped } />
+				<SearchControl
+					__nextHasNoMarginBottom
+					className="lmsf-aside"
+					label={ __(
+						'Search by title or handle',
+						'laterreta-migrator'
+					) }
+					value={ typed }
+					onChange={ setTyped }
+				/>
 			</div>
 			<ProblemNotice problem={ problem } onRetry={ reload } />
 			{ ! value && loading && <Spinner /> }
-			{ !! value?.items.length && <ItemTable run={ run } items={ value.items } busy={ loading || ! settled } picking={ picks } /> }
+			{ !! value?.items.length && (
+				<ItemTable
+					run={ run }
+					items={ value.items }
+					busy={ loading || ! settled }
+					picking={ picks }
+				/>
+			) }
 			<div className="lmsf-actions">
 				<p role="status" className="lmsf-muted">
-					{ value?.total === 0 && __( 'Nothing found.', 'laterreta-migrator' ) }
+					{ value?.total === 0 &&
+						__( 'Nothing found.', 'laterreta-migrator' ) }
 					{ !! value?.total &&
 						sprintf(
 							/* translators: 1: the first row shown, 2: the last row shown, 3: the number of rows. */
 							__( '%1$s–%2$s of %3$s', 'laterreta-migrator' ),
 							formatNumber( ( query.page - 1 ) * PER_PAGE + 1 ),
-							formatNumber( Math.min( value.total, query.page * PER_PAGE ) ),
+							formatNumber(
+								Math.min( value.total, query.page * PER_PAGE )
+							),
 							formatNumber( value.total )
 						) }
 				</p>
 				{ pages > 1 && (
 					<div className="lmsf-actions lmsf-aside">
-						<Button variant="secondary" size="compact" accessibleWhenDisabled disabled={ query.page === 1 } onClick={ () => setQuery( { ...query, page: query.page - 1 } ) }>
+						<Button
+							variant="secondary"
+							size="compact"
+							accessibleWhenDisabled
+							disabled={ query.page === 1 }
+							onClick={ () =>
+								setQuery( { ...query, page: query.page - 1 } )
+							}
+						>
 							{ __( 'Previous', 'laterreta-migrator' ) }
 						</Button>
-						<Button variant="secondary" size="compact" accessibleWhenDisabled disabled={ query.page >= pages } onClick={ () => setQuery( { ...query, page: query.page + 1 } ) }>
+						<Button
+							variant="secondary"
+							size="compact"
+							accessibleWhenDisabled
+							disabled={ query.page >= pages }
+							onClick={ () =>
+								setQuery( { ...query, page: query.page + 1 } )
+							}
+						>
 							{ __( 'Next', 'laterreta-migrator' ) }
 						</Button>
 					</div>

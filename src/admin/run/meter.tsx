@@ -2,21 +2,45 @@ import { __, sprintf } from '@wordpress/i18n';
 import type { Progress } from '../../engine/run/types';
 import { formatNumber, formatTimeLeft } from '../format';
 
-type Props = Pick< Progress, 'done' | 'total' > & Partial< Progress > & { still?: boolean };
+type Props = Pick< Progress, 'done' | 'total' > &
+	Partial< Progress > & { still?: boolean };
 
-export function Meter( { done, total, perSecond, secondsLeft, current, still }: Props ) {
+export function Meter( {
+	done,
+	total,
+	perSecond,
+	secondsLeft,
+	current,
+	still,
+}: Props ) {
 	const count =
 		total === null
-			? /* translators: %s: a number of items. */
-			  sprintf( __( '%s so far', 'laterreta-migrator' ), formatNumber( done ) )
-			: /* translators: 1: the number done, 2: the number in all. */
-			  sprintf( __( '%1$s of %2$s', 'laterreta-migrator' ), formatNumber( done ), formatNumber( total ) );
+			? sprintf(
+					/* translators: %s: a number of items. */
+
+					__( '%s so far', 'laterreta-migrator' ),
+					formatNumber( done )
+			  )
+			: sprintf(
+					/* translators: 1: the number done, 2: the number in all. */
+
+					__( '%1$s of %2$s', 'laterreta-migrator' ),
+					formatNumber( done ),
+					formatNumber( total )
+			  );
 	const pace = [
-		/* translators: %s: a number of items. */
-		perSecond && sprintf( __( '%s a second', 'laterreta-migrator' ), formatNumber( perSecond ) ),
+		perSecond &&
+			sprintf(
+				/* translators: %s: a number of items. */
+
+				__( '%s a second', 'laterreta-migrator' ),
+				formatNumber( perSecond )
+			),
 		secondsLeft && formatTimeLeft( secondsLeft ),
 	].filter( Boolean );
-	const share = total ? Math.min( 100, Math.floor( ( done / total ) * 100 ) ) : undefined;
+	const share = total
+		? Math.min( 100, Math.floor( ( done / total ) * 100 ) )
+		: undefined;
 
 	return (
 		<div className="lmsf-meter">
@@ -24,10 +48,25 @@ export function Meter( { done, total, perSecond, secondsLeft, current, still }: 
 				<strong>{ count }</strong>
 				<span className="lmsf-muted">{ pace.join( ' · ' ) }</span>
 			</p>
-			<div role="progressbar" aria-label={ __( 'Progress', 'laterreta-migrator' ) } aria-valuenow={ share } aria-valuetext={ count } className={ still ? 'is-still' : undefined }>
-				<div className={ share === undefined && ! still ? 'is-unknown' : undefined } style={ { width: `${ share ?? ( still ? 0 : 30 ) }%` } } />
+			<div
+				role="progressbar"
+				aria-label={ __( 'Progress', 'laterreta-migrator' ) }
+				aria-valuenow={ share }
+				aria-valuetext={ count }
+				className={ still ? 'is-still' : undefined }
+			>
+				<div
+					className={
+						share === undefined && ! still
+							? 'is-unknown'
+							: undefined
+					}
+					style={ { width: `${ share ?? ( still ? 0 : 30 ) }%` } }
+				/>
 			</div>
-			{ ! still && <p className="lmsf-muted lmsf-current">{ current }</p> }
+			{ ! still && (
+				<p className="lmsf-muted lmsf-current">{ current }</p>
+			) }
 		</div>
 	);
 }

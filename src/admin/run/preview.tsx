@@ -21,45 +21,108 @@ export function Preview( { run, activity, shop }: ViewProps ) {
 	const choose = ( select: Selection ) => change( { ...settings, select } );
 
 	const reading = run.read === 'open';
-	const ready = ! reading && ! activity.settings && ! sumOf( run, 'unplanned' );
+	const ready =
+		! reading && ! activity.settings && ! sumOf( run, 'unplanned' );
 	const { planned, total } = run.counts.product;
 	const count = planned.create + planned.update;
-	const anyWork = Object.values( run.counts ).some( ( counts ) => counts.planned.create + counts.planned.update > 0 );
+	const anyWork = Object.values( run.counts ).some(
+		( counts ) => counts.planned.create + counts.planned.update > 0
+	);
 
 	let label: string = __( 'Import', 'laterreta-migrator' );
 	if ( ready && count ) {
-		/* translators: %s: a number of products. */
-		label = sprintf( _n( 'Import %s product', 'Import %s products', count, 'laterreta-migrator' ), formatNumber( count ) );
+		label = sprintf(
+			/* translators: %s: a number of products. */
+
+			_n(
+				'Import %s product',
+				'Import %s products',
+				count,
+				'laterreta-migrator'
+			),
+			formatNumber( count )
+		);
 	}
-	let status: string = anyWork ? __( 'Nothing has been written yet.', 'laterreta-migrator' ) : __( 'With these choices there is nothing to import.', 'laterreta-migrator' );
+	let status: string = anyWork
+		? __( 'Nothing has been written yet.', 'laterreta-migrator' )
+		: __(
+				'With these choices there is nothing to import.',
+				'laterreta-migrator'
+		  );
 	if ( ! ready ) {
-		status = activity.busy ? __( 'Working out what would change…', 'laterreta-migrator' ) : __( 'The preview is not complete.', 'laterreta-migrator' );
+		status = activity.busy
+			? __( 'Working out what would change…', 'laterreta-migrator' )
+			: __( 'The preview is not complete.', 'laterreta-migrator' );
 	}
 
 	return (
 		<>
-			<Section lead title={ __( 'Preview', 'laterreta-migrator' ) } subtitle={ run.source.label }>
+			<Section
+				lead
+				title={ __( 'Preview', 'laterreta-migrator' ) }
+				subtitle={ run.source.label }
+			>
 				<Notices messages={ run.notices } />
-				{ reading && <Meter { ...( activity.progress ?? { done: total, total: run.source.total ?? null } ) } still={ ! activity.busy } /> }
+				{ reading && (
+					<Meter
+						{ ...( activity.progress ?? {
+							done: total,
+							total: run.source.total ?? null,
+						} ) }
+						still={ ! activity.busy }
+					/>
+				) }
 				<Figures run={ run } />
-				<Options shop={ shop } settings={ settings } onChange={ change }>
-					{ ! reading && <CollectionPicker id={ run.id } select={ settings.select } onChange={ choose } /> }
+				<Options
+					shop={ shop }
+					settings={ settings }
+					onChange={ change }
+				>
+					{ ! reading && (
+						<CollectionPicker
+							id={ run.id }
+							select={ settings.select }
+							onChange={ choose }
+						/>
+					) }
 				</Options>
 				<div className="lmsf-actions lmsf-footer">
-					<Action variant="primary" disabled={ ! ready || ! anyWork } onClick={ () => command( run.id, 'start' ) }>
+					<Action
+						variant="primary"
+						disabled={ ! ready || ! anyWork }
+						onClick={ () => command( run.id, 'start' ) }
+					>
 						{ label }
 					</Action>
-					{ run.read === 'partial' && <Action onClick={ () => readOn( run ) }>{ __( 'Read the rest', 'laterreta-migrator' ) }</Action> }
+					{ run.read === 'partial' && (
+						<Action onClick={ () => readOn( run ) }>
+							{ __( 'Read the rest', 'laterreta-migrator' ) }
+						</Action>
+					) }
 					<Action variant="tertiary" onClick={ () => discard( run ) }>
 						{ __( 'Discard preview', 'laterreta-migrator' ) }
 					</Action>
-					<p role="status" className="lmsf-muted">{ status }</p>
+					<p role="status" className="lmsf-muted">
+						{ status }
+					</p>
 				</div>
 			</Section>
 			{ ! reading && (
 				<>
-					<Steps steps={ steps } run={ run } shop={ shop } losses={ [] } />
-					<Items run={ run } settled={ ready } picking={ { select: settings.select, onChange: choose } } />
+					<Steps
+						steps={ steps }
+						run={ run }
+						shop={ shop }
+						losses={ [] }
+					/>
+					<Items
+						run={ run }
+						settled={ ready }
+						picking={ {
+							select: settings.select,
+							onChange: choose,
+						} }
+					/>
 				</>
 			) }
 		</>

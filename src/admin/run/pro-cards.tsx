@@ -13,7 +13,10 @@ export const offerFor = ( code: string ): string | undefined =>
 	( {
 		images_left_out: __( 'Pro brings images over', 'laterreta-migrator' ),
 		tags_left_out: __( 'Pro brings tags over', 'laterreta-migrator' ),
-		metafields_left_out: __( 'Pro brings metafields over', 'laterreta-migrator' ),
+		metafields_left_out: __(
+			'Pro brings metafields over',
+			'laterreta-migrator'
+		),
 	} )[ code ];
 
 export function ProCards( { losses, shop }: StepProps ) {
@@ -25,7 +28,9 @@ export function ProCards( { losses, shop }: StepProps ) {
 				{ cards.map( ( { code, text } ) => (
 					<li key={ code }>
 						{ text }
-						<ExternalLink href={ shop.upgradeUrl }>{ offerFor( code ) }</ExternalLink>
+						<ExternalLink href={ shop.upgradeUrl }>
+							{ offerFor( code ) }
+						</ExternalLink>
 					</li>
 				) ) }
 			</ul>

@@ -32,12 +32,36 @@ export function ResultActions( { run, shop }: ViewProps ) {
 	const stopped = state === 'cancelled';
 
 	// The first that applies is what the merchant most likely wants next.
-	const remedies: Array< [ applies: unknown, label: string, act: () => unknown ] > = [
-		[ stopped, __( 'Resume', 'laterreta-migrator' ), () => command( id, 'start' ) ],
-		[ ! stopped && run.read === 'partial', __( 'Read the rest', 'laterreta-migrator' ), () => readOn( run ) ],
-		[ ! stopped && sumOf( run, 'mismatched' ), __( 'Repair the differences', 'laterreta-migrator' ), () => command( id, 'repair' ) ],
-		[ ! stopped && run.settings.select.limit && run.counts.product.excluded, __( 'Import the rest', 'laterreta-migrator' ), () => attempt( () => importRest( run ) ) ],
-		[ ! stopped && sumOf( run, 'failed' ), __( 'Retry the failed', 'laterreta-migrator' ), () => command( id, 'retry' ) ],
+	const remedies: Array<
+		[ applies: unknown, label: string, act: () => unknown ]
+	> = [
+		[
+			stopped,
+			__( 'Resume', 'laterreta-migrator' ),
+			() => command( id, 'start' ),
+		],
+		[
+			! stopped && run.read === 'partial',
+			__( 'Read the rest', 'laterreta-migrator' ),
+			() => readOn( run ),
+		],
+		[
+			! stopped && sumOf( run, 'mismatched' ),
+			__( 'Repair the differences', 'laterreta-migrator' ),
+			() => command( id, 'repair' ),
+		],
+		[
+			! stopped &&
+				run.settings.select.limit &&
+				run.counts.product.excluded,
+			__( 'Import the rest', 'laterreta-migrator' ),
+			() => attempt( () => importRest( run ) ),
+		],
+		[
+			! stopped && sumOf( run, 'failed' ),
+			__( 'Retry the failed', 'laterreta-migrator' ),
+			() => command( id, 'retry' ),
+		],
 	];
 	const offered = remedies.filter( ( [ applies ] ) => live && applies );
 
@@ -46,28 +70,60 @@ export function ResultActions( { run, shop }: ViewProps ) {
 			<ProblemNotice problem={ problem } />
 			<div className="lmsf-actions lmsf-footer">
 				{ offered.map( ( [ , label, act ], index ) => (
-					<Action key={ label } variant={ index ? 'secondary' : 'primary' } disabled={ busy } onClick={ act }>
+					<Action
+						key={ label }
+						variant={ index ? 'secondary' : 'primary' }
+						disabled={ busy }
+						onClick={ act }
+					>
 						{ label }
 					</Action>
 				) ) }
 				{ state !== 'undone' && (
-					<Button __next40pxDefaultSize variant={ offered.length ? 'secondary' : 'primary' } href={ shop.productsUrl }>
+					<Button
+						__next40pxDefaultSize
+						variant={ offered.length ? 'secondary' : 'primary' }
+						href={ shop.productsUrl }
+					>
 						{ __( 'See your products', 'laterreta-migrator' ) }
 					</Button>
 				) }
-				<Action onClick={ () => dispatch( store ).goTo( { run: null } ) }>{ __( 'New import', 'laterreta-migrator' ) }</Action>
+				<Action
+					onClick={ () => dispatch( store ).goTo( { run: null } ) }
+				>
+					{ __( 'New import', 'laterreta-migrator' ) }
+				</Action>
 				<div className="lmsf-actions lmsf-aside">
 					{ ! run.pruned && (
-						<Action variant="tertiary" isBusy={ busy } onClick={ () => attempt( () => downloadReport( id ) ) }>
+						<Action
+							variant="tertiary"
+							isBusy={ busy }
+							onClick={ () =>
+								attempt( () => downloadReport( id ) )
+							}
+						>
 							{ __( 'Download report', 'laterreta-migrator' ) }
 						</Action>
 					) }
-					{ live && ! stopped && <Action variant="tertiary" onClick={ () => verify( id ) }>{ __( 'Check again', 'laterreta-migrator' ) }</Action> }
-					{ live && sumOf( run, 'created' ) + sumOf( run, 'updated' ) > 0 && (
-						<Action variant="tertiary" isDestructive onClick={ () => setAsking( true ) }>
-							{ __( 'Undo import', 'laterreta-migrator' ) }
+					{ live && ! stopped && (
+						<Action
+							variant="tertiary"
+							onClick={ () => verify( id ) }
+						>
+							{ __( 'Check again', 'laterreta-migrator' ) }
 						</Action>
 					) }
+					{ live &&
+						sumOf( run, 'created' ) + sumOf( run, 'updated' ) >
+							0 && (
+							<Action
+								variant="tertiary"
+								isDestructive
+								onClick={ () => setAsking( true ) }
+							>
+								{ __( 'Undo import', 'laterreta-migrator' ) }
+							</Action>
+						) }
 				</div>
 			</div>
 			{ asking && (
@@ -79,8 +135,18 @@ export function ResultActions( { run, shop }: ViewProps ) {
 					onClose={ () => setAsking( false ) }
 					onConfirm={ () => command( id, 'undo' ) }
 				>
-					<p>{ __( 'What this import created is deleted for good, and what it updated is put back as it was.', 'laterreta-migrator' ) }</p>
-					<p>{ __( 'Products that have been edited or ordered since are kept, and you get a list of them.', 'laterreta-migrator' ) }</p>
+					<p>
+						{ __(
+							'What this import created is deleted for good, and what it updated is put back as it was.',
+							'laterreta-migrator'
+						) }
+					</p>
+					<p>
+						{ __(
+							'Products that have been edited or ordered since are kept, and you get a list of them.',
+							'laterreta-migrator'
+						) }
+					</p>
 				</Confirm>
 			) }
 		</>

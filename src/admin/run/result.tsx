@@ -19,16 +19,20 @@ function toneOf( run: Run, { ok }: Summary ): Tone {
 	if ( run.state === 'undone' || run.state === 'cancelled' ) {
 		return sumOf( run, 'kept' ) ? 'warning' : 'neutral';
 	}
-	return ok && run.state === 'verified' && run.read === 'complete' ? 'good' : 'bad';
+	return ok && run.state === 'verified' && run.read === 'complete'
+		? 'good'
+		: 'bad';
 }
 
 function Losses( { losses }: Pick< Summary, 'losses' > ) {
 	return (
-		<Section title={ __( 'What did not come across', 'laterreta-migrator' ) }>
+		<Section
+			title={ __( 'What did not come across', 'laterreta-migrator' ) }
+		>
 			<ul className="lmsf-messages">
 				{ losses.map( ( { code, level, text } ) => (
 					<li key={ code + text } className={ `is-${ level }` }>
-{ text }
+						{ text }
 					</li>
 				) ) }
 			</ul>
@@ -39,28 +43,61 @@ function Losses( { losses }: Pick< Summary, 'losses' > ) {
 export function Result( props: ViewProps ) {
 	const { run, shop } = props;
 	const steps = useMemo( () => stepsOf( 'result' ), [] );
-	const { value: summary, problem, reload } = useLoad( () => migrator.summarize( run ), [ JSON.stringify( run ) ] );
+	const {
+		value: summary,
+		problem,
+		reload,
+	} = useLoad( () => migrator.summarize( run ), [ JSON.stringify( run ) ] );
 
 	if ( ! summary ) {
-		return problem ? <ProblemNotice problem={ problem } onRetry={ reload } /> : <Spinner />;
+		return problem ? (
+			<ProblemNotice problem={ problem } onRetry={ reload } />
+		) : (
+			<Spinner />
+		);
 	}
 	const undone = run.state === 'undone';
 	const errors = run.notices.filter( ( { level } ) => level === 'error' );
 	const hasCards = steps.some( ( { name } ) => name === PRO_STEP );
 	// Each is said once: as an error, on a card, or in the list.
-	const losses = summary.losses.filter( ( { code, text } ) => ! errors.some( ( error ) => error.text === text ) && ! ( hasCards && offerFor( code ) ) );
+	const losses = summary.losses.filter(
+		( { code, text } ) =>
+			! errors.some( ( error ) => error.text === text ) &&
+			! ( hasCards && offerFor( code ) )
+	);
 
 	return (
 		<>
 			<ProblemNotice problem={ problem } onRetry={ reload } />
-			<Section lead tone={ toneOf( run, summary ) } title={ summary.headline } subtitle={ `${ run.source.label } · ${ formatDate( run.createdAt ) }` }>
+			<Section
+				lead
+				tone={ toneOf( run, summary ) }
+				title={ summary.headline }
+				subtitle={ `${ run.source.label } · ${ formatDate(
+					run.createdAt
+				) }` }
+			>
 				{ ! undone && <Notices messages={ errors } /> }
 				<Figures run={ run } />
-				{ run.pruned && <p className="lmsf-muted">{ __( 'This import is old, so only its totals are kept and it can no longer be undone.', 'laterreta-migrator' ) }</p> }
+				{ run.pruned && (
+					<p className="lmsf-muted">
+						{ __(
+							'This import is old, so only its totals are kept and it can no longer be undone.',
+							'laterreta-migrator'
+						) }
+					</p>
+				) }
 				<ResultActions { ...props } />
 			</Section>
 			{ ! undone && losses.length > 0 && <Losses losses={ losses } /> }
-			{ ! undone && <Steps steps={ steps } run={ run } shop={ shop } losses={ summary.losses } /> }
+			{ ! undone && (
+				<Steps
+					steps={ steps }
+					run={ run }
+					shop={ shop }
+					losses={ summary.losses }
+				/>
+			) }
 			{ ! run.pruned && <Items run={ run } settled /> }
 		</>
 	);

@@ -19,10 +19,17 @@ export function SourceAgain( { run }: { run: Run } ) {
 	return (
 		<Section
 			tone="warning"
-			title={ run.source.type === 'files' ? __( 'Choose the same files again', 'laterreta-migrator' ) : __( 'Connect again', 'laterreta-migrator' ) }
+			title={
+				run.source.type === 'files'
+					? __( 'Choose the same files again', 'laterreta-migrator' )
+					: __( 'Connect again', 'laterreta-migrator' )
+			}
 			subtitle={ sprintf(
 				/* translators: %s: file names or a store's address. */
-				__( 'Reading %s was interrupted. It carries on from where it stopped, and nothing is imported twice.', 'laterreta-migrator' ),
+				__(
+					'Reading %s was interrupted. It carries on from where it stopped, and nothing is imported twice.',
+					'laterreta-migrator'
+				),
 				run.source.label
 			) }
 		>
@@ -39,13 +46,27 @@ export function SourceAgain( { run }: { run: Run } ) {
 					</Boundary>
 					<ProblemNotice problem={ problem } />
 					<div>
-						<Action variant="primary" isBusy={ busy } disabled={ ! choice } onClick={ () => attempt( async () => readOn( run, await choice?.open() ) ) }>
+						<Action
+							variant="primary"
+							isBusy={ busy }
+							disabled={ ! choice }
+							onClick={ () =>
+								attempt( async () =>
+									readOn( run, await choice?.open() )
+								)
+							}
+						>
 							{ __( 'Carry on', 'laterreta-migrator' ) }
 						</Action>
 					</div>
 				</div>
 			) : (
-				<p>{ __( 'The add-on that reads this source is not active, so activate it and reload the page.', 'laterreta-migrator' ) }</p>
+				<p>
+					{ __(
+						'The add-on that reads this source is not active, so activate it and reload the page.',
+						'laterreta-migrator'
+					) }
+				</p>
 			) }
 		</Section>
 	);

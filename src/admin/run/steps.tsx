@@ -6,14 +6,25 @@ import { show } from '../runner';
 import { PRO_STEP, ProCards } from './pro-cards';
 
 export const stepsOf = ( when: Step[ 'when' ] ): Step[] =>
-	filtered( 'lmsf.steps', [ { name: PRO_STEP, when: 'result', Component: ProCards } ] ).filter( ( step ) => step.when === when );
+	filtered( 'lmsf.steps', [
+		{ name: PRO_STEP, when: 'result', Component: ProCards },
+	] ).filter( ( step ) => step.when === when );
 
-export function Steps( { steps, ...props }: { steps: Step[] } & Omit< StepProps, 'request' | 'drive' > ) {
+export function Steps( {
+	steps,
+	...props
+}: { steps: Step[] } & Omit< StepProps, 'request' | 'drive' > ) {
 	return steps.map( ( { name, title, Component } ) => {
-		const content = <Component { ...props } request={ siteRequest } drive={ show } />;
+		const content = (
+			<Component { ...props } request={ siteRequest } drive={ show } />
+		);
 		return (
 			<Boundary key={ name } name={ name }>
-				{ title ? <Section title={ title }>{ content }</Section> : content }
+				{ title ? (
+					<Section title={ title }>{ content }</Section>
+				) : (
+					content
+				) }
 			</Boundary>
 		);
 	} );

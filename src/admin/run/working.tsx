@@ -18,23 +18,43 @@ function titleOf( { run, activity }: ViewProps ): string {
 	if ( run.state === 'undoing' ) {
 		return __( 'Undoing the import…', 'laterreta-migrator' );
 	}
-	return run.state === 'running' ? __( 'Importing…', 'laterreta-migrator' ) : __( 'Checking every product…', 'laterreta-migrator' );
+	return run.state === 'running'
+		? __( 'Importing…', 'laterreta-migrator' )
+		: __( 'Checking every product…', 'laterreta-migrator' );
 }
 
 function adviceOn( { state, read, source }: Run ): string {
 	if ( state === 'paused' ) {
 		return read === 'open' && source.type === 'files'
-			? __( 'Nothing is written until you resume. If you close this tab, you will be asked for the files again.', 'laterreta-migrator' )
-			: __( 'Nothing is written until you resume. You can close this tab and come back later.', 'laterreta-migrator' );
+			? __(
+					'Nothing is written until you resume. If you close this tab, you will be asked for the files again.',
+					'laterreta-migrator'
+			  )
+			: __(
+					'Nothing is written until you resume. You can close this tab and come back later.',
+					'laterreta-migrator'
+			  );
 	}
 	if ( state === 'running' ) {
 		return read === 'open'
-			? __( 'Keep this tab open while the products are being read.', 'laterreta-migrator' )
-			: __( 'You can close this tab. The import carries on more slowly in the background, and is checked when you come back.', 'laterreta-migrator' );
+			? __(
+					'Keep this tab open while the products are being read.',
+					'laterreta-migrator'
+			  )
+			: __(
+					'You can close this tab. The import carries on more slowly in the background, and is checked when you come back.',
+					'laterreta-migrator'
+			  );
 	}
 	return state === 'undoing'
-		? __( 'You can close this tab. The undo carries on in the background.', 'laterreta-migrator' )
-		: __( 'The shop is being compared with the source, field by field. If you close this tab, the check starts again when you come back.', 'laterreta-migrator' );
+		? __(
+				'You can close this tab. The undo carries on in the background.',
+				'laterreta-migrator'
+		  )
+		: __(
+				'The shop is being compared with the source, field by field. If you close this tab, the check starts again when you come back.',
+				'laterreta-migrator'
+		  );
 }
 
 export function Working( props: ViewProps ) {
@@ -42,25 +62,51 @@ export function Working( props: ViewProps ) {
 	const { total, pending } = run.counts.product;
 	const paused = run.state === 'paused';
 	const still = paused || ! activity.busy;
-	const atRest = run.state === 'running' || paused ? { done: total - pending, total: run.read === 'open' ? run.source.total ?? null : total } : { done: 0, total: null };
+	const atRest =
+		run.state === 'running' || paused
+			? {
+					done: total - pending,
+					total:
+						run.read === 'open' ? run.source.total ?? null : total,
+			  }
+			: { done: 0, total: null };
 
 	return (
 		<Section lead title={ titleOf( props ) } subtitle={ run.source.label }>
-			<Meter { ...( ( ! still && activity.progress ) || atRest ) } still={ still } />
+			<Meter
+				{ ...( ( ! still && activity.progress ) || atRest ) }
+				still={ still }
+			/>
 			<Figures run={ run } />
-			<Notices messages={ run.notices.filter( ( { level } ) => level === 'error' ) } />
+			<Notices
+				messages={ run.notices.filter(
+					( { level } ) => level === 'error'
+				) }
+			/>
 			<div className="lmsf-actions lmsf-footer">
 				{ ( run.state === 'running' || paused ) && (
 					<>
-						<Action variant={ paused ? 'primary' : 'secondary' } onClick={ () => command( run.id, paused ? 'start' : 'pause' ) }>
-							{ paused ? __( 'Resume', 'laterreta-migrator' ) : __( 'Pause', 'laterreta-migrator' ) }
+						<Action
+							variant={ paused ? 'primary' : 'secondary' }
+							onClick={ () =>
+								command( run.id, paused ? 'start' : 'pause' )
+							}
+						>
+							{ paused
+								? __( 'Resume', 'laterreta-migrator' )
+								: __( 'Pause', 'laterreta-migrator' ) }
 						</Action>
-						<Action variant="tertiary" onClick={ () => command( run.id, 'cancel' ) }>
+						<Action
+							variant="tertiary"
+							onClick={ () => command( run.id, 'cancel' ) }
+						>
 							{ __( 'Cancel import', 'laterreta-migrator' ) }
 						</Action>
 					</>
 				) }
-				<p role="status" className="lmsf-muted">{ adviceOn( run ) }</p>
+				<p role="status" className="lmsf-muted">
+					{ adviceOn( run ) }
+				</p>
 			</div>
 		</Section>
 	);

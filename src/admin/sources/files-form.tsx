@@ -1,4 +1,9 @@
-import { Button, DropZone, FormFileUpload, Spinner } from '@wordpress/components';
+import {
+	Button,
+	DropZone,
+	FormFileUpload,
+	Spinner,
+} from '@wordpress/components';
 import { useEffect, useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import type { Source } from '../../engine/sources/types';
@@ -12,7 +17,10 @@ import { ReadingChoice, type Reading } from './reading-choice';
 export function FilesForm( { request, onChange }: SourceFormProps ) {
 	const [ files, setFiles ] = useState< File[] >( [] );
 	const [ reading, setReading ] = useState< Reading >( {} );
-	const [ opened, setOpened ] = useState< { source?: Source; problem?: Problem } | null >( null );
+	const [ opened, setOpened ] = useState< {
+		source?: Source;
+		problem?: Problem;
+	} | null >( null );
 
 	useEffect( () => {
 		setOpened( null );
@@ -22,17 +30,28 @@ export function FilesForm( { request, onChange }: SourceFormProps ) {
 		}
 		let current = true;
 		const label = files.map( ( { name } ) => name ).join( ', ' );
-		const opening = openInput( { ...reading, files: files.map( ( blob ) => ( { name: blob.name, blob } ) ) }, request );
+		const opening = openInput(
+			{
+				...reading,
+				files: files.map( ( blob ) => ( { name: blob.name, blob } ) ),
+			},
+			request
+		);
 		const open = () => opening;
 		onChange( { label, open } );
 		opening.then(
 			( source ) => {
 				if ( current ) {
 					setOpened( { source } );
-					onChange( { label, open, shown: source.notices.map( ( { code } ) => code ) } );
+					onChange( {
+						label,
+						open,
+						shown: source.notices.map( ( { code } ) => code ),
+					} );
 				}
 			},
-			( error: unknown ) => current && setOpened( { problem: toProblem( error ) } )
+			( error: unknown ) =>
+				current && setOpened( { problem: toProblem( error ) } )
 		);
 		return () => {
 			current = false;
@@ -42,7 +61,12 @@ export function FilesForm( { request, onChange }: SourceFormProps ) {
 
 	function add( added: File[] ) {
 		setReading( {} );
-		setFiles( [ ...files.filter( ( file ) => ! added.some( ( { name } ) => name === file.name ) ), ...added ] );
+		setFiles( [
+			...files.filter(
+				( file ) => ! added.some( ( { name } ) => name === file.name )
+			),
+			...added,
+		] );
 	}
 
 	const total = opened?.source?.info.total;
@@ -50,8 +74,16 @@ export function FilesForm( { request, onChange }: SourceFormProps ) {
 	return (
 		<>
 			<div className="lmsf-drop">
-				<DropZone label={ __( 'Drop to add', 'laterreta-migrator' ) } onFilesDrop={ add } />
-				<p>{ __( 'Drop CSV, ZIP, Excel or JSON files here', 'laterreta-migrator' ) }</p>
+				<DropZone
+					label={ __( 'Drop to add', 'laterreta-migrator' ) }
+					onFilesDrop={ add }
+				/>
+				<p>
+					{ __(
+						'Drop CSV, ZIP, Excel or JSON files here',
+						'laterreta-migrator'
+					) }
+				</p>
 				<FormFileUpload
 					multiple
 					onChange={ ( { currentTarget: input } ) => {
@@ -60,8 +92,14 @@ export function FilesForm( { request, onChange }: SourceFormProps ) {
 						input.value = '';
 					} }
 					render={ ( { openFileDialog } ) => (
-						<Button __next40pxDefaultSize variant="secondary" onClick={ openFileDialog }>
-							{ files.length ? __( 'Add more files', 'laterreta-migrator' ) : __( 'Choose files', 'laterreta-migrator' ) }
+						<Button
+							__next40pxDefaultSize
+							variant="secondary"
+							onClick={ openFileDialog }
+						>
+							{ files.length
+								? __( 'Add more files', 'laterreta-migrator' )
+								: __( 'Choose files', 'laterreta-migrator' ) }
 						</Button>
 					) }
 				/>
@@ -73,9 +111,19 @@ export function FilesForm( { request, onChange }: SourceFormProps ) {
 							<span>{ file.name }</span>
 							<Button
 								variant="link"
-								/* translators: %s: a file's name. */
-								aria-label={ sprintf( __( 'Remove %s', 'laterreta-migrator' ), file.name ) }
-								onClick={ () => setFiles( files.filter( ( other ) => other !== file ) ) }
+								aria-label={ sprintf(
+									/* translators: %s: a file's name. */
+
+									__( 'Remove %s', 'laterreta-migrator' ),
+									file.name
+								) }
+								onClick={ () =>
+									setFiles(
+										files.filter(
+											( other ) => other !== file
+										)
+									)
+								}
 							>
 								{ __( 'Remove', 'laterreta-migrator' ) }
 							</Button>
@@ -91,15 +139,31 @@ export function FilesForm( { request, onChange }: SourceFormProps ) {
 					</>
 				) }
 				{ total !== undefined &&
-					/* translators: %s: a number of products. */
-					sprintf( _n( '%s product found.', '%s products found.', total, 'laterreta-migrator' ), formatNumber( total ) ) }
+					sprintf(
+						/* translators: %s: a number of products. */
+
+						_n(
+							'%s product found.',
+							'%s products found.',
+							total,
+							'laterreta-migrator'
+						),
+						formatNumber( total )
+					) }
 			</p>
 			<ProblemNotice problem={ opened?.problem } />
-			<ReadingChoice code={ opened?.problem?.code } reading={ reading } onChange={ setReading } />
+			<ReadingChoice
+				code={ opened?.problem?.code }
+				reading={ reading }
+				onChange={ setReading }
+			/>
 			<Notices messages={ opened?.source?.notices ?? [] } />
 			{ ! files.length && (
 				<p className="lmsf-muted">
-					{ __( 'In Shopify, choose Products > Export > All products. With several locations, add the export from Products > Inventory for the quantities. Files hold drafts and costs, but no collections.', 'laterreta-migrator' ) }
+					{ __(
+						'In Shopify, choose Products > Export > All products. With several locations, add the export from Products > Inventory for the quantities. Files hold drafts and costs, but no collections.',
+						'laterreta-migrator'
+					) }
 				</p>
 			) }
 		</>

@@ -22,4 +22,5 @@ export const sourceOptions = (): SourceOption[] =>
 		},
 	] );
 
-export const optionFor = ( run: Run ) => sourceOptions().find( ( { types } ) => types?.includes( run.source.type ) );
+export const optionFor = ( run: Run ) =>
+	sourceOptions().find( ( { types } ) => types?.includes( run.source.type ) );

@@ -2,4 +2,5 @@ import { systemClock } from '../../engine/clock';
 import { openSource, type SourceInput } from '../../engine/run/open';
 import type { SiteRequest } from '../../engine/site/client';
 
-export const openInput = ( input: SourceInput, request: SiteRequest ) => openSource( input, { request, clock: systemClock } );
+export const openInput = ( input: SourceInput, request: SiteRequest ) =>
+	openSource( input, { request, clock: systemClock } );

@@ -21,11 +21,23 @@ export function ReadingChoice( props: Props ) {
 	const questions = [
 		{
 			name: 'encoding',
-			label: __( 'Language that the file was saved in', 'laterreta-migrator' ),
+			label: __(
+				'Language that the file was saved in',
+				'laterreta-migrator'
+			),
 			options: [
-				[ 'windows-1252', __( 'Western European', 'laterreta-migrator' ) ],
-				[ 'macintosh', __( 'Western European, on a Mac', 'laterreta-migrator' ) ],
-				[ 'windows-1250', __( 'Central European', 'laterreta-migrator' ) ],
+				[
+					'windows-1252',
+					__( 'Western European', 'laterreta-migrator' ),
+				],
+				[
+					'macintosh',
+					__( 'Western European, on a Mac', 'laterreta-migrator' ),
+				],
+				[
+					'windows-1250',
+					__( 'Central European', 'laterreta-migrator' ),
+				],
 				[ 'windows-1251', __( 'Cyrillic', 'laterreta-migrator' ) ],
 				[ 'windows-1253', __( 'Greek', 'laterreta-migrator' ) ],
 				[ 'windows-1254', __( 'Turkish', 'laterreta-migrator' ) ],
@@ -44,14 +56,28 @@ export function ReadingChoice( props: Props ) {
 			name: 'decimal',
 			label: __( 'How the file writes numbers', 'laterreta-migrator' ),
 			options: [
-				[ '.', __( '1,234.50 (a point before the decimals)', 'laterreta-migrator' ) ],
-				[ ',', __( '1.234,50 (a comma before the decimals)', 'laterreta-migrator' ) ],
+				[
+					'.',
+					__(
+						'1,234.50 (a point before the decimals)',
+						'laterreta-migrator'
+					),
+				],
+				[
+					',',
+					__(
+						'1.234,50 (a comma before the decimals)',
+						'laterreta-migrator'
+					),
+				],
 			],
 		},
 	] as const;
 
 	return questions
-		.filter( ( { name } ) => reading[ name ] || code === `ambiguous_${ name }` )
+		.filter(
+			( { name } ) => reading[ name ] || code === `ambiguous_${ name }`
+		)
 		.map( ( { name, label, options } ) => (
 			<SelectControl
 				__next40pxDefaultSize
@@ -59,11 +85,17 @@ export function ReadingChoice( props: Props ) {
 				key={ name }
 				label={ label }
 				value={ String( reading[ name ] ?? '' ) }
-				onChange={ ( value ) => onChange( { ...reading, [ name ]: value } ) }
+				onChange={ ( value ) =>
+					onChange( { ...reading, [ name ]: value } )
+				}
 			>
-				<option value="" disabled>{ __( 'Choose…', 'laterreta-migrator' ) }</option>
+				<option value="" disabled>
+					{ __( 'Choose…', 'laterreta-migrator' ) }
+				</option>
 				{ options.map( ( [ value, text ] ) => (
-					<option key={ value } value={ value }>{ text }</option>
+					<option key={ value } value={ value }>
+						{ text }
+					</option>
 				) ) }
 			</SelectControl>
 		) );

@@ -1,7 +1,11 @@
 import { Button, TextControl } from '@wordpress/components';
 import { useEffect, useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { forgetConnection, getConnection, type Connection } from '../../engine/sources/store';
+import {
+	forgetConnection,
+	getConnection,
+	type Connection,
+} from '../../engine/sources/store';
 import { ProblemNotice } from '../components/notices';
 import type { SourceFormProps } from '../hooks';
 import { useTask } from '../use-async';
@@ -14,7 +18,10 @@ interface Fields {
 }
 
 export function StoreForm( { request, onChange }: SourceFormProps ) {
-	const [ fields, setFields ] = useState< Fields >( { address: '', token: '' } );
+	const [ fields, setFields ] = useState< Fields >( {
+		address: '',
+		token: '',
+	} );
 	const [ saved, setSaved ] = useState< Connection | null >( null );
 	const typed = useRef( false );
 	const { problem, attempt } = useTask();
@@ -24,7 +31,16 @@ export function StoreForm( { request, onChange }: SourceFormProps ) {
 		const address = next.address.trim();
 		// The saved token never comes back to the browser, so an empty field keeps it.
 		const token = next.token.trim() || undefined;
-		onChange( address ? { label: address, fallback, shown: [ 'store_route' ], open: () => openInput( { address, token }, request ) } : null );
+		onChange(
+			address
+				? {
+						label: address,
+						fallback,
+						shown: [ 'store_route' ],
+						open: () => openInput( { address, token }, request ),
+				  }
+				: null
+		);
 	}
 
 	function type( part: Partial< Fields > ) {
@@ -71,18 +87,30 @@ export function StoreForm( { request, onChange }: SourceFormProps ) {
 				__nextHasNoMarginBottom
 				type="password"
 				autoComplete="new-password"
-				label={ __( 'Storefront token (optional)', 'laterreta-migrator' ) }
+				label={ __(
+					'Storefront token (optional)',
+					'laterreta-migrator'
+				) }
 				help={
 					tokenSaved
-						? __( 'A token is saved for this store. Leave this empty to use it.', 'laterreta-migrator' )
-						: __( 'Reads stock quantities, and a store behind a password.', 'laterreta-migrator' )
+						? __(
+								'A token is saved for this store. Leave this empty to use it.',
+								'laterreta-migrator'
+						  )
+						: __(
+								'Reads stock quantities, and a store behind a password.',
+								'laterreta-migrator'
+						  )
 				}
 				value={ fields.token }
 				onChange={ ( token ) => type( { token } ) }
 			/>
 			<TokenSteps />
 			<p className="lmsf-muted">
-				{ __( 'This way cannot see drafts, archived or unlisted products, costs or dimensions, nor quantities without a token. To fill them in, import the export files afterwards as an update.', 'laterreta-migrator' ) }
+				{ __(
+					'This way cannot see drafts, archived or unlisted products, costs or dimensions, nor quantities without a token. To fill them in, import the export files afterwards as an update.',
+					'laterreta-migrator'
+				) }
 			</p>
 			{ saved && (
 				<p>

@@ -4,6 +4,10 @@ import { reducer } from './reducer';
 import * as selectors from './selectors';
 
 /** @internal */
-export const store = createReduxStore( 'lmsf/admin', { reducer, actions, selectors } );
+export const store = createReduxStore( 'lmsf/admin', {
+	reducer,
+	actions,
+	selectors,
+} );
 
 register( store );

@@ -4,12 +4,15 @@ import type { Activity, Place, State } from './types';
 
 export const getPlace = ( state: State ): Place => state.place;
 
-export const getRun = ( state: State, id: number ): Run | null => state.runs[ id ] ?? null;
+export const getRun = ( state: State, id: number ): Run | null =>
+	state.runs[ id ] ?? null;
 
 /** Integer keys are kept in rising order. */
-export const getLatestRun = ( state: State ): Run | null => Object.values( state.runs ).at( -1 ) ?? null;
+export const getLatestRun = ( state: State ): Run | null =>
+	Object.values( state.runs ).at( -1 ) ?? null;
 
-export const getActivity = ( state: State, id: number ): Activity => state.activities[ id ] ?? IDLE;
+export const getActivity = ( state: State, id: number ): Activity =>
+	state.activities[ id ] ?? IDLE;
 
 /** Whether closing the tab would interrupt a read. */
 export const isReading = ( state: State ): boolean =>
