@@ -29,7 +29,6 @@ export function formatTimeLeft( seconds: number ): string {
 		const rounded = Math.max( 5, Math.ceil( seconds / 5 ) * 5 );
 		return sprintf(
 			/* translators: %d: a number of seconds. */
-
 			_n(
 				'about %d second left',
 				'about %d seconds left',
@@ -42,7 +41,6 @@ export function formatTimeLeft( seconds: number ): string {
 	const minutes = Math.round( seconds / 60 );
 	return sprintf(
 		/* translators: %d: a number of minutes. */
-
 		_n(
 			'about %d minute left',
 			'about %d minutes left',
@@ -61,11 +59,7 @@ export function kindLabel( kind: string ): string {
 	return String( labels[ kind ] ?? kind );
 }
 
-/**
- * Products, then the other kinds that the run has any of.
- *
- * @param run The run.
- */
+/** Products, then the other kinds that the run has any of. */
 export const kindsOf = ( run: Run ) => [
 	'product',
 	...Object.keys( run.counts ).filter(

@@ -172,11 +172,7 @@ export async function begin(
 	goTo( { tab: 'import', run: run.id } );
 }
 
-/**
- * Follows a trial with the whole source; from the start page, if the source is not at hand.
- *
- * @param run The trial.
- */
+/** Follows a trial with the whole source; from the start page, if the source is not at hand. */
 export async function importRest( run: Run ): Promise< void > {
 	const source = await sourceOf( run );
 	if ( source ) {
@@ -208,11 +204,7 @@ export async function discard( run: Run ): Promise< void > {
 	}
 }
 
-/**
- * Brings a run up to date when it is shown, which also verifies one that ended unattended.
- *
- * @param id The run.
- */
+/** Brings a run up to date when it is shown, which also verifies one that ended unattended. */
 export function attend( id: number ): void {
 	if ( ! select( store ).getActivity( id ).busy ) {
 		drive( id );

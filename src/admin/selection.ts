@@ -18,13 +18,7 @@ export const isPicked = ( { only, except }: Selection, handle: string ) =>
 	( ! only?.length || only.includes( handle ) ) &&
 	! except?.includes( handle );
 
-/**
- * Ticks or unticks a product. After "Untick all" the ticked are listed; otherwise the unticked are.
- *
- * @param select The selection so far.
- * @param handle The product.
- * @param picked Whether it is to be imported.
- */
+/** Ticks or unticks a product. After "Untick all" the ticked are listed; otherwise the unticked are. */
 export const pick = (
 	select: Selection,
 	handle: string,

@@ -126,7 +126,6 @@ export function Start( { shop }: { shop: ShopInfo } ) {
 					{ choice
 						? sprintf(
 								/* translators: %s: file names or a store's address. */
-
 								__( 'From %s', 'laterreta-migrator' ),
 								choice.label
 						  )

@@ -10,11 +10,7 @@ interface Props {
 	children: ReactNode;
 }
 
-/**
- * A button that keeps the keyboard's focus while it is disabled.
- *
- * @param props The button's.
- */
+/** A button that keeps the keyboard's focus while it is disabled. */
 export function Action( props: Props ) {
 	return (
 		<Button

@@ -13,11 +13,7 @@ interface Row {
 const FEW = 4;
 const LONG = 160;
 
-/**
- * Cuts two long texts to the part where they begin to differ.
- *
- * @param values The two texts.
- */
+/** Cuts two long texts to the part where they begin to differ. */
 export function excerpts( values: [ string, string ] ): string[] {
 	const [ a = [], b = [] ] = values.map( ( value ) => Array.from( value ) );
 	const differsAt = a.findIndex( ( letter, index ) => letter !== b[ index ] );
@@ -90,7 +86,6 @@ function Comparison( {
 				<p className="lmsf-muted">
 					{ sprintf(
 						/* translators: %s: a number of changes. */
-
 						__( 'The first %s are shown.', 'laterreta-migrator' ),
 						formatNumber( rows.length )
 					) }
@@ -110,7 +105,6 @@ export function ItemDetails( { item }: { item: Item } ) {
 				<Comparison
 					summary={ sprintf(
 						/* translators: %s: a number of fields. */
-
 						_n(
 							'%s difference',
 							'%s differences',
@@ -137,7 +131,6 @@ export function ItemDetails( { item }: { item: Item } ) {
 				<Comparison
 					summary={ sprintf(
 						/* translators: %s: a number of fields. */
-
 						_n(
 							'%s change',
 							'%s changes',

@@ -18,12 +18,7 @@ function countOf( { state }: Run, counts: Counts, filter: Filter ): number {
 		: counts.planned[ filter ];
 }
 
-/**
- * The ways to narrow the table that would leave something in it.
- *
- * @param run  The run.
- * @param view What the table shows now.
- */
+/** The ways to narrow the table that would leave something in it. */
 export function filtersOf(
 	run: Run,
 	view: View
@@ -65,11 +60,7 @@ export function filtersOf(
 	];
 }
 
-/**
- * A result opens on what needs the merchant's eye.
- *
- * @param run The run.
- */
+/** A result opens on what needs the merchant's eye. */
 export function firstLook( run: Run ): View {
 	const urgent: Filter[] =
 		run.state === 'undone' ? [ 'kept' ] : [ 'mismatched', 'fail' ];

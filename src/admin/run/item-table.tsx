@@ -33,7 +33,6 @@ function Name( { item }: { item: Item } ) {
 							href={ item.viewUrl }
 							aria-label={ sprintf(
 								/* translators: %s: a product's title. */
-
 								__( 'View %s', 'laterreta-migrator' ),
 								title
 							) }
@@ -91,7 +90,6 @@ export function ItemTable( { run, items, busy, picking }: Props ) {
 									type="checkbox"
 									aria-label={ sprintf(
 										/* translators: %s: a product's title. */
-
 										__( 'Import %s', 'laterreta-migrator' ),
 										item.title || item.handle
 									) }

@@ -17,13 +17,11 @@ export function Meter( {
 		total === null
 			? sprintf(
 					/* translators: %s: a number of items. */
-
 					__( '%s so far', 'laterreta-migrator' ),
 					formatNumber( done )
 			  )
 			: sprintf(
 					/* translators: 1: the number done, 2: the number in all. */
-
 					__( '%1$s of %2$s', 'laterreta-migrator' ),
 					formatNumber( done ),
 					formatNumber( total )
@@ -32,7 +30,6 @@ export function Meter( {
 		perSecond &&
 			sprintf(
 				/* translators: %s: a number of items. */
-
 				__( '%s a second', 'laterreta-migrator' ),
 				formatNumber( perSecond )
 			),

@@ -33,7 +33,6 @@ export function Preview( { run, activity, shop }: ViewProps ) {
 	if ( ready && count ) {
 		label = sprintf(
 			/* translators: %s: a number of products. */
-
 			_n(
 				'Import %s product',
 				'Import %s products',

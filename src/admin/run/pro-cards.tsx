@@ -4,11 +4,7 @@ import type { StepProps } from '../hooks';
 
 export const PRO_STEP = 'lmsf/pro';
 
-/**
- * What Pro does about a loss, if anything.
- *
- * @param code The loss's code.
- */
+/** What Pro does about a loss, if anything. */
 export const offerFor = ( code: string ): string | undefined =>
 	( {
 		images_left_out: __( 'Pro brings images over', 'laterreta-migrator' ),

@@ -69,6 +69,7 @@ export function FilesForm( { request, onChange }: SourceFormProps ) {
 		] );
 	}
 
+	const notices = opened?.source?.notices ?? [];
 	const total = opened?.source?.info.total;
 
 	return (
@@ -113,7 +114,6 @@ export function FilesForm( { request, onChange }: SourceFormProps ) {
 								variant="link"
 								aria-label={ sprintf(
 									/* translators: %s: a file's name. */
-
 									__( 'Remove %s', 'laterreta-migrator' ),
 									file.name
 								) }
@@ -141,7 +141,6 @@ export function FilesForm( { request, onChange }: SourceFormProps ) {
 				{ total !== undefined &&
 					sprintf(
 						/* translators: %s: a number of products. */
-
 						_n(
 							'%s product found.',
 							'%s products found.',
@@ -152,12 +151,12 @@ export function FilesForm( { request, onChange }: SourceFormProps ) {
 					) }
 			</p>
 			<ProblemNotice problem={ opened?.problem } />
+<Notices messages={ notices } />
 			<ReadingChoice
-				code={ opened?.problem?.code }
+				codes={ ( opened?.problem ? [ opened.problem ] : notices ).map( ( { code } ) => code ) }
 				reading={ reading }
 				onChange={ setReading }
 			/>
-			<Notices messages={ opened?.source?.notices ?? [] } />
 			{ ! files.length && (
 				<p className="lmsf-muted">
 					{ __(

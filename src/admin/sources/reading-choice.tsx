@@ -5,24 +5,21 @@ import type { SourceInput } from '../../engine/run/open';
 export type Reading = Pick< SourceInput, 'encoding' | 'decimal' >;
 
 interface Props {
-	/** The code of the error that opening the files gave. */
-	code?: string;
+	/** The codes of the error or the notices that opening the files gave. */
+	codes: string[];
 	reading: Reading;
 	onChange: ( reading: Reading ) => void;
 }
 
-/**
- * Asks what a file that a spreadsheet has saved does not say for itself.
- *
- * @param props The error and the answers so far.
- */
+/** Asks what a file that a spreadsheet has saved does not say for itself. */
 export function ReadingChoice( props: Props ) {
-	const { code, reading, onChange } = props;
+	const { codes, reading, onChange } = props;
 	const questions = [
 		{
 			name: 'encoding',
+raisedBy: [ 'ambiguous_encoding', 'encoding_guessed' ],
 			label: __(
-				'Language that the file was saved in',
+				'Encoding: the language that the file was saved in',
 				'laterreta-migrator'
 			),
 			options: [
@@ -54,7 +51,8 @@ export function ReadingChoice( props: Props ) {
 		},
 		{
 			name: 'decimal',
-			label: __( 'How the file writes numbers', 'laterreta-migrator' ),
+raisedBy: [ 'ambiguous_decimal' ],
+			label: __( 'Decimal mark: how the file writes numbers', 'laterreta-migrator' ),
 			options: [
 				[
 					'.',
@@ -76,7 +74,7 @@ export function ReadingChoice( props: Props ) {
 
 	return questions
 		.filter(
-			( { name } ) => reading[ name ] || code === `ambiguous_${ name }`
+			( { name, raisedBy } ) => reading[ name ] || raisedBy.some( ( code ) => codes.includes( code ) )
 		)
 		.map( ( { name, label, options } ) => (
 			<SelectControl
