@@ -17,7 +17,10 @@ export async function loadAddOns( paths: string[] ): Promise< void > {
 				'add_on_failed',
 				sprintf(
 					/* translators: 1: a path. 2: an error message. */
-					__( 'The add-on %1$s could not be loaded, so check its path and its code (%2$s).', 'laterreta-migrator' ),
+					__(
+						'The add-on %1$s could not be loaded, so check its path and its code (%2$s).',
+						'laterreta-migrator'
+					),
 					path,
 					reasonOf( error )
 				)

@@ -5,10 +5,16 @@ import { __, sprintf } from '@wordpress/i18n';
 import { MigrationError } from '../engine/record';
 
 /** Writes beside the path and renames, so a failure leaves what was there. */
-export async function writeFile( path: string, chunks: AsyncIterable< string > ): Promise< void > {
+export async function writeFile(
+	path: string,
+	chunks: AsyncIterable< string >
+): Promise< void > {
 	const existing = await lstat( path ).catch( () => null );
 	// A rename would replace a device, a pipe or a link instead of writing through it.
-	const partial = ! existing || existing.isFile() ? `${ path }.${ process.pid }.partial` : null;
+	const partial =
+		! existing || existing.isFile()
+			? `${ path }.${ process.pid }.partial`
+			: null;
 	try {
 		await pipeline( chunks, createWriteStream( partial ?? path ) );
 		if ( partial ) {
@@ -23,7 +29,10 @@ export async function writeFile( path: string, chunks: AsyncIterable< string > )
 				'not_writable',
 				sprintf(
 					/* translators: 1: a path. 2: an error code, such as ENOENT. */
-					__( '%1$s cannot be written (%2$s), so give --out a file in a folder that exists and has room.', 'laterreta-migrator' ),
+					__(
+						'%1$s cannot be written (%2$s), so give --out a file in a folder that exists and has room.',
+						'laterreta-migrator'
+					),
 					path,
 					String( error.code )
 				)

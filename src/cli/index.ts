@@ -10,9 +10,13 @@ async function main(): Promise< number > {
 		await program.parseAsync();
 		return status;
 	} catch ( error ) {
-		const code = error instanceof MigrationError ? error.code : 'unexpected';
+		const code =
+			error instanceof MigrationError ? error.code : 'unexpected';
 		const message = reasonOf( error );
-		const stack = code === 'unexpected' && error instanceof Error ? error.stack : undefined;
+		const stack =
+			code === 'unexpected' && error instanceof Error
+				? error.stack
+				: undefined;
 		( stack?.split( '\n' ) ?? [ message ] ).forEach( tell );
 		if ( program.opts().json ) {
 			printJson( { ok: false, error: { code, message } } );
@@ -26,5 +30,7 @@ process.stdout.on( 'error', () => process.exit( 1 ) );
 
 // Idle timers would hold the process, so it exits as soon as its output has drained.
 void main().then( ( status ) =>
-	process.stderr.write( '', () => process.stdout.write( '', () => process.exit( status ) ) )
+	process.stderr.write( '', () =>
+		process.stdout.write( '', () => process.exit( status ) )
+	)
 );

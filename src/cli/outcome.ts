@@ -22,27 +22,73 @@ export function printMessages( messages: Message[] ): void {
 		warning: __( 'Warning:', 'laterreta-migrator' ),
 		info: __( 'Note:', 'laterreta-migrator' ),
 	};
-	messages.forEach( ( { level, text } ) => print( `${ labels[ level ] } ${ text }` ) );
+	messages.forEach( ( { level, text } ) =>
+		print( `${ labels[ level ] } ${ text }` )
+	);
 }
 
 /** Products, except that whatever failed or differs counts. */
 export function figures( run: Run ) {
-	const { created, updated, skipped, excluded, matched, pending, undone, kept, planned } = run.counts.product;
-	const common = { run: run.id, state: run.state, read: run.read, source: run.source.label, createdAt: run.createdAt };
+	const {
+		created,
+		updated,
+		skipped,
+		excluded,
+		matched,
+		pending,
+		undone,
+		kept,
+		planned,
+	} = run.counts.product;
+	const common = {
+		run: run.id,
+		state: run.state,
+		read: run.read,
+		source: run.source.label,
+		createdAt: run.createdAt,
+	};
 	const mismatched = sum( run, ( counts ) => counts.mismatched );
 	if ( run.state === 'preview' ) {
 		const failed = sum( run, ( counts ) => counts.planned.fail );
-		return { ...common, created: planned.create, updated: planned.update, skipped: planned.skip + planned.unchanged, excluded: planned.exclude, failed, matched, mismatched, pending, undone, kept };
+		return {
+			...common,
+			created: planned.create,
+			updated: planned.update,
+			skipped: planned.skip + planned.unchanged,
+			excluded: planned.exclude,
+			failed,
+			matched,
+			mismatched,
+			pending,
+			undone,
+			kept,
+		};
 	}
 	const failed = sum( run, ( counts ) => counts.failed );
-	return { ...common, created, updated, skipped, excluded, failed, matched, mismatched, pending, undone, kept };
+	return {
+		...common,
+		created,
+		updated,
+		skipped,
+		excluded,
+		failed,
+		matched,
+		mismatched,
+		pending,
+		undone,
+		kept,
+	};
 }
 
 export function figuresLine( run: Run ): string {
-	const { created, updated, skipped, excluded, failed, mismatched } = figures( run );
+	const { created, updated, skipped, excluded, failed, mismatched } =
+		figures( run );
 	return sprintf(
-		/* translators: 1 to 6: numbers of products. */
-		__( 'created %1$d, updated %2$d, skipped %3$d, left out %4$d, failed %5$d, mismatched %6$d', 'laterreta-migrator' ),
+		/* translators: 1: created. 2: updated. 3: skipped. 4: left out. 5: failed. 6: mismatched. All are numbers of products. */
+		__(
+			'created %1$d, updated %2$d, skipped %3$d, left out %4$d, failed %5$d, mismatched %6$d',
+			'laterreta-migrator'
+		),
 		created,
 		updated,
 		skipped,
@@ -52,7 +98,11 @@ export function figuresLine( run: Run ): string {
 	);
 }
 
-async function notable( { site }: Connection, run: Run, most: number ): Promise< Item[] > {
+async function notable(
+	{ site }: Connection,
+	run: Run,
+	most: number
+): Promise< Item[] > {
 	const { failed, mismatched, updated } = figures( run );
 	const filters: Array< [ ItemQuery[ 'filter' ], number ] > = [
 		[ 'fail', failed ],
@@ -61,7 +111,9 @@ async function notable( { site }: Connection, run: Run, most: number ): Promise<
 		[ 'update', run.state === 'preview' ? updated : 0 ],
 	];
 	const items = new Map< number, Item >();
-	for ( const [ filter ] of filters.filter( ( [ , count ] ) => count && ! run.pruned ) ) {
+	for ( const [ filter ] of filters.filter(
+		( [ , count ] ) => count && ! run.pruned
+	) ) {
 		for await ( const item of allItems( site, run.id, { filter } ) ) {
 			if ( items.set( item.id, item ).size >= most ) {
 				return [ ...items.values() ];
@@ -74,12 +126,22 @@ async function notable( { site }: Connection, run: Run, most: number ): Promise<
 function printItem( item: Item, preview: boolean ): void {
 	const changes = preview ? item.changes.map( describeChange ) : [];
 	if ( preview && item.changeCount > changes.length ) {
-		/* translators: %d: a number of changes. */
-		changes.push( sprintf( __( 'Further changes: %d', 'laterreta-migrator' ), item.changeCount - changes.length ) );
+		changes.push(
+			sprintf(
+				/* translators: %d: a number of changes. */
+
+				__( 'Further changes: %d', 'laterreta-migrator' ),
+				item.changeCount - changes.length
+			)
+		);
 	}
 	print( `${ item.title } (${ item.handle })` );
 	[
-		...item.messages.filter( ( { level } ) => level === 'error' || item.state === 'kept' ).map( ( { text } ) => text ),
+		...item.messages
+			.filter(
+				( { level } ) => level === 'error' || item.state === 'kept'
+			)
+			.map( ( { text } ) => text ),
 		...( item.differences ?? [] ).map( describeDifference ),
 		...changes,
 	].forEach( ( line ) => print( `  ${ line }` ) );
@@ -88,34 +150,70 @@ function printItem( item: Item, preview: boolean ): void {
 function nextStep( run: Run ): string | null {
 	const { failed, mismatched } = figures( run );
 	if ( [ 'preview', 'undone' ].includes( run.state ) ) {
-		return run.state === 'preview' ? __( 'Nothing was written.', 'laterreta-migrator' ) : null;
+		return run.state === 'preview'
+			? __( 'Nothing was written.', 'laterreta-migrator' )
+			: null;
 	}
-	if ( run.read !== 'complete' || ! [ 'written', 'verified' ].includes( run.state ) ) {
+	if (
+		run.read !== 'complete' ||
+		! [ 'written', 'verified' ].includes( run.state )
+	) {
 		return __( 'Use “resume” to go on.', 'laterreta-migrator' );
 	}
 	if ( mismatched ) {
-		return __( 'Use “verify --repair” to write again what differs.', 'laterreta-migrator' );
+		return __(
+			'Use “verify --repair” to write again what differs.',
+			'laterreta-migrator'
+		);
 	}
-	return failed ? __( 'Use “retry” to try again what failed, or mend the source and import it again.', 'laterreta-migrator' ) : null;
+	return failed
+		? __(
+				'Use “retry” to try again what failed, or mend the source and import it again.',
+				'laterreta-migrator'
+		  )
+		: null;
 }
 
 /** Gives the exit status. */
-export async function printOutcome( connection: Connection, run: Run, { json }: SiteOptions, { all = false } = {} ): Promise< number > {
+export async function printOutcome(
+	connection: Connection,
+	run: Run,
+	{ json }: SiteOptions,
+	{ all = false } = {}
+): Promise< number > {
 	const preview = run.state === 'preview';
 	const most = all || preview ? Infinity : LISTED;
-	const [ { ok, headline, losses }, items ] = await Promise.all( [ connection.summarize( run ), notable( connection, run, most ) ] );
+	const [ { ok, headline, losses }, items ] = await Promise.all( [
+		connection.summarize( run ),
+		notable( connection, run, most ),
+	] );
 
 	if ( json ) {
-		printJson( { ...figures( run ), ok, headline, ...levelled( losses ), items } );
+		printJson( {
+			...figures( run ),
+			ok,
+			headline,
+			...levelled( losses ),
+			items,
+		} );
 	} else {
 		items.forEach( ( item ) => printItem( item, preview ) );
 		if ( items.length === most ) {
-			print( __( 'Use “report” to list them all.', 'laterreta-migrator' ) );
+			print(
+				__( 'Use “report” to list them all.', 'laterreta-migrator' )
+			);
 		}
 		printMessages( run.state === 'undone' ? [] : losses );
 		if ( ! preview ) {
-			/* translators: 1: a run's number. 2: its counts. */
-			print( sprintf( __( 'Run %1$d: %2$s.', 'laterreta-migrator' ), run.id, figuresLine( run ) ) );
+			print(
+				sprintf(
+					/* translators: 1: a run's number. 2: its counts. */
+
+					__( 'Run %1$d: %2$s.', 'laterreta-migrator' ),
+					run.id,
+					figuresLine( run )
+				)
+			);
 		}
 		print( [ headline, nextStep( run ) ].filter( Boolean ).join( ' ' ) );
 	}

@@ -5,9 +5,18 @@ import { oneLine } from './terminal';
 const WIDTH = 20;
 
 const duration = ( seconds: number ) =>
-	`${ Math.floor( Math.ceil( seconds ) / 60 ) }:${ String( Math.ceil( seconds ) % 60 ).padStart( 2, '0' ) }`;
+	`${ Math.floor( Math.ceil( seconds ) / 60 ) }:${ String(
+		Math.ceil( seconds ) % 60
+	).padStart( 2, '0' ) }`;
 
-export function progressLine( { phase, done, total, perSecond, secondsLeft, current }: Progress ): string {
+export function progressLine( {
+	phase,
+	done,
+	total,
+	perSecond,
+	secondsLeft,
+	current,
+}: Progress ): string {
 	const label = {
 		reading: __( 'Reading', 'laterreta-migrator' ),
 		planning: __( 'Planning', 'laterreta-migrator' ),
@@ -18,32 +27,57 @@ export function progressLine( { phase, done, total, perSecond, secondsLeft, curr
 	const filled = total ? Math.floor( ( WIDTH * done ) / total ) : 0;
 	const parts = [
 		label,
-		total ? `[${ '#'.repeat( filled ).padEnd( WIDTH, '-' ) }] ${ done }/${ total }` : String( done ),
-		/* translators: %s: a number of products a second. */
-		perSecond && sprintf( __( '%s/s', 'laterreta-migrator' ), perSecond.toFixed( perSecond < 10 ? 1 : 0 ) ),
-		/* translators: %s: minutes and seconds, such as 1:05. */
-		secondsLeft && sprintf( __( '%s left', 'laterreta-migrator' ), duration( secondsLeft ) ),
+		total
+			? `[${ '#'
+					.repeat( filled )
+					.padEnd( WIDTH, '-' ) }] ${ done }/${ total }`
+			: String( done ),
+		perSecond &&
+			sprintf(
+				/* translators: %s: a number of products a second. */
+
+				__( '%s/s', 'laterreta-migrator' ),
+				perSecond.toFixed( perSecond < 10 ? 1 : 0 )
+			),
+		secondsLeft &&
+			sprintf(
+				/* translators: %s: minutes and seconds, such as 1:05. */
+
+				__( '%s left', 'laterreta-migrator' ),
+				duration( secondsLeft )
+			),
 		current,
 	];
 	return oneLine( parts.filter( Boolean ).join( '  ' ) );
 }
 
 /** A bar that redraws itself on a terminal, and a line now and then in a log. */
-export function createProgressBar( stream = process.stderr ): { show: ( progress: Progress ) => void; end: () => void } {
+export function createProgressBar( stream = process.stderr ): {
+	show: ( progress: Progress ) => void;
+	end: () => void;
+} {
 	let shownAt = -Infinity;
 	let shownPhase = '';
 
 	return {
 		show( progress ) {
-			const phase = progress.phase === 'reading' ? shownPhase : progress.phase;
-			if ( phase === shownPhase && Date.now() - shownAt < ( stream.isTTY ? 80 : 2000 ) ) {
+			const phase =
+				progress.phase === 'reading' ? shownPhase : progress.phase;
+			if (
+				phase === shownPhase &&
+				Date.now() - shownAt < ( stream.isTTY ? 80 : 2000 )
+			) {
 				return;
 			}
 			shownAt = Date.now();
 			shownPhase = phase;
 			const line = progressLine( progress );
 			// Wrapping is off while the line is drawn, as wide letters make its length unknown.
-			stream.write( stream.isTTY ? `\r\x1b[?7l${ line }\x1b[K\x1b[?7h` : `${ line }\n` );
+			stream.write(
+				stream.isTTY
+					? `\r\x1b[?7l${ line }\x1b[K\x1b[?7h`
+					: `${ line }\n`
+			);
 		},
 		end() {
 			if ( stream.isTTY ) {

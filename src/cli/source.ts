@@ -9,7 +9,10 @@ export type SourceOptions = Pick< SourceInput, 'encoding' | 'decimal' >;
 
 /** A mistyped file name must not be taken for a store and looked up on the internet. */
 const looksLikePath = ( argument: string ) =>
-	! argument.includes( '://' ) && /^[.~]|^[^.]*[/\\]|\.(csv|tsv|txt|jsonl?|zip|gz|xlsx?|ods|numbers)$/i.test( argument );
+	! argument.includes( '://' ) &&
+	/^[.~]|^[^.]*[/\\]|\.(csv|tsv|txt|jsonl?|zip|gz|xlsx?|ods|numbers)$/i.test(
+		argument
+	);
 
 function isFile( path: string ): boolean {
 	try {
@@ -26,7 +29,10 @@ async function openFile( path: string ): Promise< SourceFile > {
 			'no_file',
 			sprintf(
 				/* translators: %s: a path. */
-				__( '%s is not a file that can be read, so check its path; a store’s address must be the only source.', 'laterreta-migrator' ),
+				__(
+					'%s is not a file that can be read, so check its path; a store’s address must be the only source.',
+					'laterreta-migrator'
+				),
 				path
 			)
 		);
@@ -35,10 +41,17 @@ async function openFile( path: string ): Promise< SourceFile > {
 }
 
 /** What the arguments stand for: files, or one store. */
-export async function sourceInput( args: string[], { encoding, decimal }: SourceOptions ): Promise< SourceInput > {
+export async function sourceInput(
+	args: string[],
+	{ encoding, decimal }: SourceOptions
+): Promise< SourceInput > {
 	const [ first ] = args;
 	if ( args.length === 1 && ! isFile( first ) && ! looksLikePath( first ) ) {
 		return { address: first, token: process.env.LMSF_SHOPIFY_TOKEN };
 	}
-	return { files: await Promise.all( args.map( openFile ) ), encoding, decimal };
+	return {
+		files: await Promise.all( args.map( openFile ) ),
+		encoding,
+		decimal,
+	};
 }

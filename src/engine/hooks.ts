@@ -22,7 +22,11 @@ function list< T >( name: string, value: T[], ...args: unknown[] ): T[] {
 }
 
 function object< T extends object >( name: string, result: unknown ): T {
-	if ( typeof result !== 'object' || result === null || result instanceof Promise ) {
+	if (
+		typeof result !== 'object' ||
+		result === null ||
+		result instanceof Promise
+	) {
 		throw new TypeError( `The filter ${ name } must return an object.` );
 	}
 	return result as T;
@@ -39,7 +43,10 @@ export function filterSources( providers: SourceProvider[] ): SourceProvider[] {
 	return list( 'lmsf.sources', providers );
 }
 
-export function filterRecord( record: SourceRecord, source: SourceInfo ): SourceRecord | null {
+export function filterRecord(
+	record: SourceRecord,
+	source: SourceInfo
+): SourceRecord | null {
 	/**
 	 * Filters each record before it is staged or converted. Return null to leave it out.
 	 *
@@ -49,10 +56,16 @@ export function filterRecord( record: SourceRecord, source: SourceInfo ): Source
 	 * @param {SourceInfo}   source Where it comes from.
 	 */
 	const result = applyFilters( 'lmsf.record', record, source );
-	return result === null ? null : object< SourceRecord >( 'lmsf.record', result );
+	return result === null
+		? null
+		: object< SourceRecord >( 'lmsf.record', result );
 }
 
-export function filterExpected( expected: ExpectedProduct, inspection: Inspection, shop: ShopInfo ): ExpectedProduct {
+export function filterExpected(
+	expected: ExpectedProduct,
+	inspection: Inspection,
+	shop: ShopInfo
+): ExpectedProduct {
 	/**
 	 * Filters what a product should be before it is compared with the shop. A field set to undefined is not compared.
 	 *
@@ -62,11 +75,20 @@ export function filterExpected( expected: ExpectedProduct, inspection: Inspectio
 	 * @param {Inspection}      inspection The record, and the product as the shop has it.
 	 * @param {ShopInfo}        shop       The shop's units and settings.
 	 */
-	const result = applyFilters( 'lmsf.verify.expected', expected, inspection, shop );
+	const result = applyFilters(
+		'lmsf.verify.expected',
+		expected,
+		inspection,
+		shop
+	);
 	return object( 'lmsf.verify.expected', result );
 }
 
-export function filterDifferences( differences: Difference[], inspection: Inspection, shop: ShopInfo ): Difference[] {
+export function filterDifferences(
+	differences: Difference[],
+	inspection: Inspection,
+	shop: ShopInfo
+): Difference[] {
 	/**
 	 * Filters the differences found for one item of any kind. An item with none matches.
 	 *
@@ -79,7 +101,9 @@ export function filterDifferences( differences: Difference[], inspection: Inspec
 	return list( 'lmsf.verify.differences', differences, inspection, shop );
 }
 
-export function filterVerifiers( verifiers: Record< string, Verifier > ): Record< string, Verifier > {
+export function filterVerifiers(
+	verifiers: Record< string, Verifier >
+): Record< string, Verifier > {
 	/**
 	 * Filters the function that verifies each kind of record. A kind without one stays unverified.
 	 *
@@ -91,16 +115,20 @@ export function filterVerifiers( verifiers: Record< string, Verifier > ): Record
 	return object( 'lmsf.verify.kinds', result );
 }
 
-export function filterLosses( losses: Summary[ 'losses' ], run: Run, shop: ShopInfo ): Summary[ 'losses' ] {
+export function filterLosses(
+	losses: Summary[ 'losses' ],
+	run: Run,
+	shop: ShopInfo
+): Summary[ 'losses' ] {
 	/**
 	 * Filters the summary of what did not come across. An add-on that imports more removes
 	 * `images_left_out`, `tags_left_out`, `metafields_left_out` or `costs_left_out`.
 	 *
 	 * @since 1.0.0
 	 *
-	 * @param {Array<Message & {count: number}>} losses One for each message code.
-	 * @param {Run}                              run    The run.
-	 * @param {ShopInfo}                         shop   The shop's units and settings.
+	 * @param {Summary['losses']} losses One for each message code.
+	 * @param {Run}               run    The run.
+	 * @param {ShopInfo}          shop   The shop's units and settings.
 	 */
 	return list( 'lmsf.report.losses', losses, run, shop );
 }

@@ -20,28 +20,52 @@ export interface CliResult {
 let built = false;
 
 /** Starts the bundled command line, for a test that signals it. */
-export function startCli( args: string[], { env = {}, input = '' }: CliOptions = {} ) {
+export function startCli(
+	args: string[],
+	{ env = {}, input = '' }: CliOptions = {}
+) {
 	if ( ! built ) {
 		buildCli();
 		built = true;
 	}
-	const inherited = Object.entries( process.env ).filter( ( [ name ] ) => ! name.startsWith( 'LMSF_' ) );
-	const child = spawn( process.execPath, [ inRoot( 'build/cli.cjs' ), ...args ], {
-		cwd: inRoot( '.' ),
-		env: { ...Object.fromEntries( inherited ), ...env },
-	} );
+	const inherited = Object.entries( process.env ).filter(
+		( [ name ] ) => ! name.startsWith( 'LMSF_' )
+	);
+	const child = spawn(
+		process.execPath,
+		[ inRoot( 'build/cli.cjs' ), ...args ],
+		{
+			cwd: inRoot( '.' ),
+			env: { ...Object.fromEntries( inherited ), ...env },
+		}
+	);
 	let stdout = '';
 	let stderr = '';
-	child.stdout.setEncoding( 'utf8' ).on( 'data', ( text ) => ( stdout += text ) );
-	child.stderr.setEncoding( 'utf8' ).on( 'data', ( text ) => ( stderr += text ) );
+	child.stdout
+		.setEncoding( 'utf8' )
+		.on( 'data', ( text ) => ( stdout += text ) );
+	child.stderr
+		.setEncoding( 'utf8' )
+		.on( 'data', ( text ) => ( stderr += text ) );
 	child.stdin.on( 'error', () => {} ).end( input );
 	const result = new Promise< CliResult >( ( resolve ) =>
 		child.on( 'close', ( status ) =>
-			resolve( { status, stdout, stderr, json: args.includes( '--json' ) && stdout ? JSON.parse( stdout ) : undefined } )
+			resolve( {
+				status,
+				stdout,
+				stderr,
+				json:
+					args.includes( '--json' ) && stdout
+						? JSON.parse( stdout )
+						: undefined,
+			} )
 		)
 	);
 	return { child, result };
 }
 
 /** Runs the bundled command line from the project's root, without blocking this process's servers. */
-export const cli = ( args: string[], options?: CliOptions ): Promise< CliResult > => startCli( args, options ).result;
+export const cli = (
+	args: string[],
+	options?: CliOptions
+): Promise< CliResult > => startCli( args, options ).result;

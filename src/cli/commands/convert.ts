@@ -18,20 +18,32 @@ export interface ConvertOptions extends SourceOptions {
 }
 
 function isSameFile( ...paths: [ string, string ] ): boolean {
-	const [ a, b ] = paths.map( ( path ) => statSync( path, { throwIfNoEntry: false, bigint: true } ) );
+	const [ a, b ] = paths.map( ( path ) =>
+		statSync( path, { throwIfNoEntry: false, bigint: true } )
+	);
 	return a !== undefined && a.ino === b?.ino && a.dev === b.dev;
 }
 
-export async function convertCommand( options: ConvertOptions, args: string[] ): Promise< number > {
+export async function convertCommand(
+	options: ConvertOptions,
+	args: string[]
+): Promise< number > {
 	const { out } = options;
 	const input = await sourceInput( args, options );
 	if ( input.files && args.some( ( path ) => isSameFile( path, out ) ) ) {
 		throw new MigrationError(
 			'overwrites_source',
-			__( 'The output would overwrite a source, so give --out another name.', 'laterreta-migrator' )
+			__(
+				'The output would overwrite a source, so give --out another name.',
+				'laterreta-migrator'
+			)
 		);
 	}
-	const source = await openSource( input, { fetch, clock: systemClock, origin: process.env.LMSF_SHOPIFY_ORIGIN } );
+	const source = await openSource( input, {
+		fetch,
+		clock: systemClock,
+		origin: process.env.LMSF_SHOPIFY_ORIGIN,
+	} );
 	const conversion = createConversion( source, options );
 	await writeFile( out, conversion.lines );
 
@@ -43,7 +55,10 @@ export async function convertCommand( options: ConvertOptions, args: string[] ):
 		print(
 			sprintf(
 				/* translators: 1: a file's path. 2, 3, 4: numbers. */
-				__( 'Wrote %1$s for Products > Import. Products: %2$d, variations: %3$d, failed: %4$d.', 'laterreta-migrator' ),
+				__(
+					'Wrote %1$s for Products > Import. Products: %2$d, variations: %3$d, failed: %4$d.',
+					'laterreta-migrator'
+				),
 				out,
 				result.products,
 				result.variations,
@@ -51,7 +66,12 @@ export async function convertCommand( options: ConvertOptions, args: string[] ):
 			)
 		);
 		if ( ! result.complete ) {
-			print( __( 'The source was not read to its end.', 'laterreta-migrator' ) );
+			print(
+				__(
+					'The source was not read to its end.',
+					'laterreta-migrator'
+				)
+			);
 		}
 	}
 	return result.complete && ! result.failed ? 0 : 1;

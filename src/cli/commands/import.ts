@@ -2,12 +2,25 @@ import { __, sprintf } from '@wordpress/i18n';
 import { systemClock } from '../../engine/clock';
 import { MigrationError } from '../../engine/record';
 import { openSource } from '../../engine/run/open';
-import type { Run, RunSettings, Selection, ShopInfo } from '../../engine/site/types';
-import { connect, watching, type Connection, type SiteOptions } from '../connection';
+import type {
+	Run,
+	RunSettings,
+	Selection,
+	ShopInfo,
+} from '../../engine/site/types';
+import {
+	connect,
+	watching,
+	type Connection,
+	type SiteOptions,
+} from '../connection';
 import { printOutcome } from '../outcome';
 import { sourceInput, type SourceOptions } from '../source';
 
-export interface ImportOptions extends SiteOptions, SourceOptions, Omit< Selection, 'collections' > {
+export interface ImportOptions
+	extends SiteOptions,
+		SourceOptions,
+		Omit< Selection, 'collections' > {
 	update?: boolean;
 	fields?: string[];
 	collection?: string[];
@@ -16,7 +29,10 @@ export interface ImportOptions extends SiteOptions, SourceOptions, Omit< Selecti
 	acceptCurrency?: boolean;
 }
 
-function groupsToUpdate( { update, fields }: ImportOptions, shop: ShopInfo ): string[] {
+function groupsToUpdate(
+	{ update, fields }: ImportOptions,
+	shop: ShopInfo
+): string[] {
 	const known = shop.fieldGroups.map( ( { name } ) => name );
 	const unknown = fields?.find( ( name ) => ! known.includes( name ) );
 	if ( unknown !== undefined ) {
@@ -24,7 +40,10 @@ function groupsToUpdate( { update, fields }: ImportOptions, shop: ShopInfo ): st
 			'unknown_fields',
 			sprintf(
 				/* translators: 1: what was typed. 2: a list of names. */
-				__( '“%1$s” is not a group of fields, so choose from: %2$s.', 'laterreta-migrator' ),
+				__(
+					'“%1$s” is not a group of fields, so choose from: %2$s.',
+					'laterreta-migrator'
+				),
 				unknown,
 				known.join( ', ' )
 			)
@@ -34,18 +53,32 @@ function groupsToUpdate( { update, fields }: ImportOptions, shop: ShopInfo ): st
 }
 
 /** The keys of the collections that were named by handle or by title. */
-async function collectionKeys( { site }: Connection, run: Run, names: string[] ): Promise< string[] > {
+async function collectionKeys(
+	{ site }: Connection,
+	run: Run,
+	names: string[]
+): Promise< string[] > {
 	const { collections } = await site.facets( run.id );
 	return names.flatMap( ( name ) => {
-		const found = collections.filter( ( { key, title } ) => [ key, title ].some( ( one ) => one.toLowerCase() === name.toLowerCase() ) );
+		const found = collections.filter( ( { key, title } ) =>
+			[ key, title ].some(
+				( one ) => one.toLowerCase() === name.toLowerCase()
+			)
+		);
 		if ( ! found.length ) {
 			throw new MigrationError(
 				'unknown_collection',
 				sprintf(
 					/* translators: 1: what was typed. 2: a list of collections. */
-					__( 'The source has no collection or product type “%1$s”, so choose from: %2$s.', 'laterreta-migrator' ),
+					__(
+						'The source has no collection or product type “%1$s”, so choose from: %2$s.',
+						'laterreta-migrator'
+					),
 					name,
-					collections.slice( 0, 50 ).map( ( { title } ) => title ).join( ', ' )
+					collections
+						.slice( 0, 50 )
+						.map( ( { title } ) => title )
+						.join( ', ' )
 				)
 			);
 		}
@@ -53,19 +86,42 @@ async function collectionKeys( { site }: Connection, run: Run, names: string[] )
 	} );
 }
 
-export async function importCommand( options: ImportOptions, args: string[] ): Promise< number > {
-	const { skipDrafts, only, except, limit, writer, collection, dryRun = false } = options;
+export async function importCommand(
+	options: ImportOptions,
+	args: string[]
+): Promise< number > {
+	const {
+		skipDrafts,
+		only,
+		except,
+		limit,
+		writer,
+		collection,
+		dryRun = false,
+	} = options;
 	const input = await sourceInput( args, options );
 	const connection = await connect( options );
 	const { site, request } = connection;
-	const settings = { update: groupsToUpdate( options, connection.shop ), select: { skipDrafts, only, except, limit }, writer };
+	const settings = {
+		update: groupsToUpdate( options, connection.shop ),
+		select: { skipDrafts, only, except, limit },
+		writer,
+	};
 	const source = await openSource( input, { request, clock: systemClock } );
 
 	if ( source.info.currency && ! dryRun && ! options.acceptCurrency ) {
-		const mismatch = ( await connection.check( source ) ).find( ( { code } ) => code === 'currency_mismatch' );
+		const mismatch = ( await connection.check( source ) ).find(
+			( { code } ) => code === 'currency_mismatch'
+		);
 		if ( mismatch ) {
-			const remedy = __( 'Nothing was written; pass --accept-currency to import the amounts as they are.', 'laterreta-migrator' );
-			throw new MigrationError( mismatch.code, `${ mismatch.text } ${ remedy }` );
+			const remedy = __(
+				'Nothing was written; pass --accept-currency to import the amounts as they are.',
+				'laterreta-migrator'
+			);
+			throw new MigrationError(
+				mismatch.code,
+				`${ mismatch.text } ${ remedy }`
+			);
 		}
 	}
 
@@ -73,15 +129,25 @@ export async function importCommand( options: ImportOptions, args: string[] ): P
 	let preview = dryRun || collection !== undefined;
 	const { id } = await connection.begin( source, settings, { preview } );
 	try {
-		let run = await watching( options, ( drive ) => connection.drive( id, { ...drive, source } ) );
+		let run = await watching( options, ( drive ) =>
+			connection.drive( id, { ...drive, source } )
+		);
 		if ( collection && run.read === 'complete' ) {
-			const collections = await collectionKeys( connection, run, collection );
-			await site.configure( id, { select: { ...settings.select, collections } } );
+			const collections = await collectionKeys(
+				connection,
+				run,
+				collection
+			);
+			await site.configure( id, {
+				select: { ...settings.select, collections },
+			} );
 			if ( ! dryRun ) {
 				preview = false;
 				await site.command( id, 'start' );
 			}
-			run = await watching( options, ( drive ) => connection.drive( id, drive ) );
+			run = await watching( options, ( drive ) =>
+				connection.drive( id, drive )
+			);
 		}
 		return await printOutcome( connection, run, options );
 	} finally {

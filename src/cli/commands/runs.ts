@@ -7,38 +7,73 @@ import { assertSameSource } from '../../engine/run';
 import { openSource } from '../../engine/run/open';
 import type { Run } from '../../engine/site/types';
 import type { Source } from '../../engine/sources/types';
-import { connect, findRun, watching, type Connection, type SiteOptions } from '../connection';
+import {
+	connect,
+	findRun,
+	watching,
+	type Connection,
+	type SiteOptions,
+} from '../connection';
 import { writeFile } from '../file';
 import { figures, figuresLine, printOutcome } from '../outcome';
 import { sourceInput, type SourceOptions } from '../source';
 import { confirm, keepingLines, print, printJson } from '../terminal';
 
-async function finish( connection: Connection, id: number, options: SiteOptions, source?: Source ): Promise< number > {
-	const run = await watching( options, ( drive ) => connection.drive( id, { ...drive, source } ) );
+async function finish(
+	connection: Connection,
+	id: number,
+	options: SiteOptions,
+	source?: Source
+): Promise< number > {
+	const run = await watching( options, ( drive ) =>
+		connection.drive( id, { ...drive, source } )
+	);
 	return printOutcome( connection, run, options );
 }
 
-async function reopen( { request }: Connection, run: Run, args: string[], options: SourceOptions ): Promise< Source > {
-	if ( ! args.length && ! [ 'storefront', 'products-json' ].includes( run.source.type ) ) {
+async function reopen(
+	{ request }: Connection,
+	run: Run,
+	args: string[],
+	options: SourceOptions
+): Promise< Source > {
+	if (
+		! args.length &&
+		! [ 'storefront', 'products-json' ].includes( run.source.type )
+	) {
 		throw new MigrationError(
 			'source_needed',
 			sprintf(
 				/* translators: %s: file names. */
-				__( 'This run has not read all of %s, so name the same source again after “resume”.', 'laterreta-migrator' ),
+				__(
+					'This run has not read all of %s, so name the same source again after “resume”.',
+					'laterreta-migrator'
+				),
 				run.source.label
 			)
 		);
 	}
-	const source = await openSource( args.length ? await sourceInput( args, options ) : {}, { request, clock: systemClock } );
+	const source = await openSource(
+		args.length ? await sourceInput( args, options ) : {},
+		{ request, clock: systemClock }
+	);
 	assertSameSource( run, source );
 	return source;
 }
 
-export async function resumeCommand( options: SiteOptions & SourceOptions, args: string[] ): Promise< number > {
+export async function resumeCommand(
+	options: SiteOptions & SourceOptions,
+	args: string[]
+): Promise< number > {
 	const connection = await connect( options );
 	const run = await findRun( connection, options );
-	const unread = run.read !== 'complete' && run.state !== 'undoing' && run.state !== 'undone';
-	const source = unread ? await reopen( connection, run, args, options ) : undefined;
+	const unread =
+		run.read !== 'complete' &&
+		run.state !== 'undoing' &&
+		run.state !== 'undone';
+	const source = unread
+		? await reopen( connection, run, args, options )
+		: undefined;
 	if ( [ 'preview', 'paused', 'cancelled' ].includes( run.state ) ) {
 		await connection.site.command( run.id, 'start' );
 	}
@@ -54,25 +89,39 @@ export async function retryCommand( options: SiteOptions ): Promise< number > {
 	return finish( connection, run.id, options );
 }
 
-export async function verifyCommand( options: SiteOptions & { repair?: boolean } ): Promise< number > {
+export async function verifyCommand(
+	options: SiteOptions & { repair?: boolean }
+): Promise< number > {
 	const connection = await connect( options );
 	const { id } = await findRun( connection, options );
-	const verify = () => watching( options, ( drive ) => connection.verify( id, drive ) );
+	const verify = () =>
+		watching( options, ( drive ) => connection.verify( id, drive ) );
 	let run = await verify();
 	if ( options.repair && sum( run, ( { mismatched } ) => mismatched ) ) {
 		await connection.site.command( id, 'repair' );
-		await watching( options, ( drive ) => connection.drive( id, { ...drive, verify: false } ) );
+		await watching( options, ( drive ) =>
+			connection.drive( id, { ...drive, verify: false } )
+		);
 		run = await verify();
 	}
 	return printOutcome( connection, run, options );
 }
 
-export async function undoCommand( options: SiteOptions & { yes?: boolean } ): Promise< number > {
+export async function undoCommand(
+	options: SiteOptions & { yes?: boolean }
+): Promise< number > {
 	const connection = await connect( options );
-	const run = await findRun( connection, options, ( { state } ) => state !== 'undone' );
+	const run = await findRun(
+		connection,
+		options,
+		( { state } ) => state !== 'undone'
+	);
 	const question = sprintf(
 		/* translators: 1: a run's number. 2: its source. 3, 4: numbers of products. */
-		__( 'Undo run %1$d (%2$s)? Products to delete: %3$d, to put back as they were: %4$d. Those edited or ordered since are kept.', 'laterreta-migrator' ),
+		__(
+			'Undo run %1$d (%2$s)? Products to delete: %3$d, to put back as they were: %4$d. Those edited or ordered since are kept.',
+			'laterreta-migrator'
+		),
 		run.id,
 		run.source.label,
 		run.counts.product.created,
@@ -80,7 +129,13 @@ export async function undoCommand( options: SiteOptions & { yes?: boolean } ): P
 	);
 	if ( run.state !== 'undone' ) {
 		if ( ! options.yes && ! ( await confirm( question ) ) ) {
-			throw new MigrationError( 'not_confirmed', __( 'Nothing was undone; answer “y” or pass --yes to go ahead.', 'laterreta-migrator' ) );
+			throw new MigrationError(
+				'not_confirmed',
+				__(
+					'Nothing was undone; answer “y” or pass --yes to go ahead.',
+					'laterreta-migrator'
+				)
+			);
 		}
 		await connection.site.command( run.id, 'undo' );
 	}
@@ -88,10 +143,21 @@ export async function undoCommand( options: SiteOptions & { yes?: boolean } ): P
 }
 
 function printRun( run: Run ): void {
-	print( [ run.id, run.createdAt, run.state, run.source.label, figuresLine( run ) ].join( '  ' ) );
+	print(
+		[
+			run.id,
+			run.createdAt,
+			run.state,
+			run.source.label,
+			figuresLine( run ),
+		].join( '  ' )
+	);
 }
 
-async function halt( command: 'pause' | 'cancel', options: SiteOptions ): Promise< number > {
+async function halt(
+	command: 'pause' | 'cancel',
+	options: SiteOptions
+): Promise< number > {
 	const connection = await connect( options );
 	const { id } = await findRun( connection, options );
 	const run = await connection.site.command( id, command );
@@ -103,10 +169,14 @@ async function halt( command: 'pause' | 'cancel', options: SiteOptions ): Promis
 	return 0;
 }
 
-export const pauseCommand = ( options: SiteOptions ) => halt( 'pause', options );
-export const cancelCommand = ( options: SiteOptions ) => halt( 'cancel', options );
+export const pauseCommand = ( options: SiteOptions ) =>
+	halt( 'pause', options );
+export const cancelCommand = ( options: SiteOptions ) =>
+	halt( 'cancel', options );
 
-export async function runsCommand( options: SiteOptions & { page: number } ): Promise< number > {
+export async function runsCommand(
+	options: SiteOptions & { page: number }
+): Promise< number > {
 	const runs = await ( await connect( options ) ).site.runs( options.page );
 	if ( options.json ) {
 		printJson( runs.map( figures ) );
@@ -118,7 +188,9 @@ export async function runsCommand( options: SiteOptions & { page: number } ): Pr
 	return 0;
 }
 
-export async function reportCommand( options: SiteOptions & { out?: string } ): Promise< number > {
+export async function reportCommand(
+	options: SiteOptions & { out?: string }
+): Promise< number > {
 	const connection = await connect( options );
 	const run = await findRun( connection, options );
 	if ( options.out === '-' ) {

@@ -7,10 +7,18 @@ const SLUG_BYTES = 28;
 const NAME_LENGTH = 190;
 /** WordPress's own query variables, which WooCommerce refuses as slugs. Those with an underscore are matched apart. */
 const RESERVED = new Set(
-	'attachment author calendar cat category cpage day debug error exact feed hour m minute monthnum more name nopaging offset order orderby p page paged pagename pb perm post posts preview robots s search second sentence showposts static subpost tag taxonomy tb term type w withcomments withoutcomments year'.split( ' ' )
+	'attachment author calendar cat category cpage day debug error exact feed hour m minute monthnum more name nopaging offset order orderby p page paged pagename pb perm post posts preview robots s search second sentence showposts static subpost tag taxonomy tb term type w withcomments withoutcomments year'.split(
+		' '
+	)
 );
 /** Stand-ins for the signs that the importer would drop or split at. */
-const LOOK_ALIKES: Record< string, string > = { '<': '＜', '>': '＞', '\\': '＼', '%': '％', '|': '¦' };
+const LOOK_ALIKES: Record< string, string > = {
+	'<': '＜',
+	'>': '＞',
+	'\\': '＼',
+	'%': '％',
+	'|': '¦',
+};
 
 export interface Attribute {
 	name: string;
@@ -23,12 +31,24 @@ export interface Attribute {
 
 /** Roughly what the database takes for equal: it ignores case, accents and width. */
 const collationKey = ( value: string ) =>
-	tidy( value ).normalize( 'NFKD' ).replace( /[\p{M}\p{Cf}]/gu, '' ).toLowerCase().replaceAll( 'ß', 'ss' );
+	tidy( value )
+		.normalize( 'NFKD' )
+		.replace( /[\p{M}\p{Cf}]/gu, '' )
+		.toLowerCase()
+		.replaceAll( 'ß', 'ss' );
 
 /** Numbers a text until `key` finds it new. */
-function unique( text: string, taken: Set< string >, key: ( text: string ) => string ): string {
+function unique(
+	text: string,
+	taken: Set< string >,
+	key: ( text: string ) => string
+): string {
 	let candidate = text;
-	for ( let number = 2; ! key( candidate ) || taken.has( key( candidate ) ); number++ ) {
+	for (
+		let number = 2;
+		! key( candidate ) || taken.has( key( candidate ) );
+		number++
+	) {
 		candidate = `${ text } (${ number })`.trim();
 	}
 	taken.add( key( candidate ) );
@@ -42,24 +62,50 @@ function canBeGlobal( name: string, values: string[] ): boolean {
 		! RESERVED.has( slug ) &&
 		! slug.includes( '_' ) &&
 		new Set( values.map( collationKey ) ).size === values.length &&
-		values.every( ( value ) => value.length <= NAME_LENGTH && slugOf( value ) )
+		values.every(
+			( value ) => value.length <= NAME_LENGTH && slugOf( value )
+		)
 	);
 }
 
-export function attributesOf( { options, offers }: ExpectedProduct ): Attribute[] {
+export function attributesOf( {
+	options,
+	offers,
+}: ExpectedProduct ): Attribute[] {
 	const slugs = new Set< string >();
 	return options.map( ( option, at ) => {
 		const name = unique( option.name, slugs, slugOf );
 		const used = new Set( offers.map( ( { values } ) => values[ at ] ) );
-		const typed = [ ...new Set( [ ...option.values, ...used ] ) ].filter( ( value ) => used.has( value ) );
+		const typed = [ ...new Set( [ ...option.values, ...used ] ) ].filter(
+			( value ) => used.has( value )
+		);
 		const global = canBeGlobal( name, typed );
-		const signs = global ? /[<>\\]|%(?=[0-9a-f]{2})/gi : /[<>\\|]|%(?=[0-9a-f]{2})/gi;
+		const signs = global
+			? /[<>\\]|%(?=[0-9a-f]{2})/gi
+			: /[<>\\|]|%(?=[0-9a-f]{2})/gi;
 		const taken = new Set< string >();
 		const values = new Map(
-			typed.map( ( value ) => [ value, unique( tidy( value ).replace( signs, ( sign ) => LOOK_ALIKES[ sign ] ), taken, String ) ] )
+			typed.map( ( value ) => [
+				value,
+				unique(
+					tidy( value ).replace(
+						signs,
+						( sign ) => LOOK_ALIKES[ sign ]
+					),
+					taken,
+					String
+				),
+			] )
 		);
-		const respelled = name !== option.name || [ ...values ].some( ( [ from, to ] ) => tidy( from ) !== to );
+		const respelled =
+			name !== option.name ||
+			[ ...values ].some( ( [ from, to ] ) => tidy( from ) !== to );
 		// Like a term's name, a label is shown escaped, so only a leading sign needs an entity.
-		return { name: asHtml( name ).replaceAll( '&amp;', '&' ), global, values, respelled };
+		return {
+			name: asHtml( name ).replaceAll( '&amp;', '&' ),
+			global,
+			values,
+			respelled,
+		};
 	} );
 }

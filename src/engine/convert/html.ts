@@ -13,40 +13,62 @@ const ATTRIBUTES = words(
 );
 const ADDRESSES = words( 'href poster src' );
 const VOID = words( 'br col hr img source track' );
-const NAMED: Record< string, string > = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
+const NAMED: Record< string, string > = {
+	'&': '&amp;',
+	'<': '&lt;',
+	'>': '&gt;',
+};
 
-export const entity = ( sign: string ): string => NAMED[ sign ] ?? `&#${ sign.codePointAt( 0 ) };`;
+export const entity = ( sign: string ): string =>
+	NAMED[ sign ] ?? `&#${ sign.codePointAt( 0 ) };`;
 
 /** The importer drops backslashes, and WordPress runs what is in square brackets. */
 const escapeText = ( text: string ) => text.replace( /[&<>\\[]/g, entity );
 
 /** The importer leaves a guarding apostrophe in most fields, so in HTML an entity does its job. */
-const disarm = ( html: string ) => ( FORMULA.test( html ) ? html.replace( /^./u, entity ) : html );
+const disarm = ( html: string ) =>
+	FORMULA.test( html ) ? html.replace( /^./u, entity ) : html;
 
-export const asHtml = ( text = '' ): string => disarm( escapeText( text.trim() ) );
+export const asHtml = ( text = '' ): string =>
+	disarm( escapeText( text.trim() ) );
 
 /** Keeps the markup that a description needs, and says whether anything that could run was removed. */
-export function cleanHtml( source: string ): { html: string; stripped: boolean } {
+export function cleanHtml( source: string ): {
+	html: string;
+	stripped: boolean;
+} {
 	let html = '';
 	let hidden = false;
 	let stripped = false;
 	new Parser( {
 		onopentag( name, attributes ) {
 			hidden = name === 'script' || name === 'style';
-			stripped ||= hidden || [ 'object', 'embed', 'form', 'svg' ].includes( name );
-			const kept = Object.entries( attributes ).filter( ( [ key, value ] ) => {
-				const unsafe = key.startsWith( 'on' ) || ( ADDRESSES.has( key ) && ! isSafeAddress( value ) );
-				stripped ||= unsafe;
-				return ATTRIBUTES.has( key ) && ! unsafe;
-			} );
+			stripped ||=
+				hidden || [ 'object', 'embed', 'form', 'svg' ].includes( name );
+			const kept = Object.entries( attributes ).filter(
+				( [ key, value ] ) => {
+					const unsafe =
+						key.startsWith( 'on' ) ||
+						( ADDRESSES.has( key ) && ! isSafeAddress( value ) );
+					stripped ||= unsafe;
+					return ATTRIBUTES.has( key ) && ! unsafe;
+				}
+			);
 			if ( TAGS.has( name ) ) {
-				const pairs = kept.map( ( [ key, value ] ) => ` ${ key }="${ escapeText( value ).replaceAll( '"', '&quot;' ) }"` );
+				const pairs = kept.map(
+					( [ key, value ] ) =>
+						` ${ key }="${ escapeText( value ).replaceAll(
+							'"',
+							'&quot;'
+						) }"`
+				);
 				html += `<${ name }${ pairs.join( '' ) }>`;
 			}
 		},
 		onclosetag( name ) {
 			hidden = false;
-			html += TAGS.has( name ) && ! VOID.has( name ) ? `</${ name }>` : '';
+			html +=
+				TAGS.has( name ) && ! VOID.has( name ) ? `</${ name }>` : '';
 		},
 		ontext( text ) {
 			html += hidden ? '' : escapeText( text );

@@ -29,16 +29,33 @@ export interface Conversion {
  * spreadsheet still saves whole.
  */
 function firstReference( fingerprint: string ): number {
-	const hash = [ ...fingerprint ].reduce( ( sum, letter ) => ( sum * 31 + letter.charCodeAt( 0 ) ) % 89_989, 0 );
+	const hash = [ ...fingerprint ].reduce(
+		( sum, letter ) => ( sum * 31 + letter.charCodeAt( 0 ) ) % 89_989,
+		0
+	);
 	return 10 ** 10 + hash * 10 ** 6 + 1;
 }
 
-export function createConversion( source: Source, options: RowOptions ): Conversion {
+export function createConversion(
+	source: Source,
+	options: RowOptions
+): Conversion {
 	const layout = columns( options );
-	const maker = new RowMaker( options, firstReference( source.info.fingerprint ) );
+	const maker = new RowMaker(
+		options,
+		firstReference( source.info.fingerprint )
+	);
 	const losses = new Losses();
-	const counts = { products: 0, variations: 0, failed: 0, complete: source.notices.every( ( { level } ) => level !== 'error' ) };
-	losses.add( [ ...source.notices, ...formatNotes( options, source.info.currency ) ] );
+	const counts = {
+		products: 0,
+		variations: 0,
+		failed: 0,
+		complete: source.notices.every( ( { level } ) => level !== 'error' ),
+	};
+	losses.add( [
+		...source.notices,
+		...formatNotes( options, source.info.currency ),
+	] );
 
 	async function* lines() {
 		yield '\uFEFF' + csvLine( layout.map( ( [ , header ] ) => header ) );
@@ -46,16 +63,30 @@ export function createConversion( source: Source, options: RowOptions ): Convers
 			if ( event.type === 'notice' ) {
 				losses.add( [ event.notice ] );
 				counts.complete &&= event.notice.level !== 'error';
-			} else if ( event.type === 'record' && event.record.kind === 'product' ) {
+			} else if (
+				event.type === 'record' &&
+				event.record.kind === 'product'
+			) {
 				const { record } = event;
 				const { notes = [] } = record;
 				const lost = new Set< LossCode >();
-				const rows = notes.some( ( { level } ) => level === 'error' ) ? [] : maker.rows( record, lost );
-				losses.add( [ ...notes, ...Array.from( lost, loss ) ], record.title || record.handle );
+				const rows = notes.some( ( { level } ) => level === 'error' )
+					? []
+					: maker.rows( record, lost );
+				losses.add(
+					[ ...notes, ...Array.from( lost, loss ) ],
+					record.title || record.handle
+				);
 				if ( rows.length ) {
 					counts.products++;
 					counts.variations += rows.length - 1;
-					yield rows.map( ( row ) => csvLine( layout.map( ( [ key ] ) => row[ key ] ?? '' ) ) ).join( '' );
+					yield rows
+						.map( ( row ) =>
+							csvLine(
+								layout.map( ( [ key ] ) => row[ key ] ?? '' )
+							)
+						)
+						.join( '' );
 				} else {
 					counts.failed++;
 				}
@@ -63,5 +94,8 @@ export function createConversion( source: Source, options: RowOptions ): Convers
 		}
 	}
 
-	return { lines: lines(), result: () => ( { ...counts, losses: losses.list() } ) };
+	return {
+		lines: lines(),
+		result: () => ( { ...counts, losses: losses.list() } ),
+	};
 }

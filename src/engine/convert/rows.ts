@@ -1,7 +1,14 @@
 /** One product as rows for WooCommerce's importer. Headers are its English ones, which every locale maps. */
 import type { ProductRecord } from '../record';
 import { FORMULA } from '../report/csv';
-import { expectProduct, isGtin, isSku, managedStatus, type ExpectedOffer, type Units } from '../verify/expected';
+import {
+	expectProduct,
+	isGtin,
+	isSku,
+	managedStatus,
+	type ExpectedOffer,
+	type Units,
+} from '../verify/expected';
 import { attributesOf, type Attribute } from './attributes';
 import { asHtml, cleanHtml, entity } from './html';
 import type { LossCode } from './messages';
@@ -16,30 +23,80 @@ export interface RowOptions extends Omit< Units, 'costEnabled' > {
 export type Row = Record< string, string | undefined >;
 
 /** Each column's key in a row, and its header. */
-export function columns( { weightUnit, dimensionUnit }: RowOptions ): Array< [ string, string ] > {
-	const plain = ( ...names: string[] ) => names.map( ( name ): [ string, string ] => [ name, name ] );
+export function columns( {
+	weightUnit,
+	dimensionUnit,
+}: RowOptions ): Array< [ string, string ] > {
+	const plain = ( ...names: string[] ) =>
+		names.map( ( name ): [ string, string ] => [ name, name ] );
 	return [
 		// The importer maps the GTIN by its field name only.
-		...plain( 'ID', 'Type', 'Parent', 'SKU', 'global_unique_id', 'Name', 'Published', 'Description', 'Regular price', 'Sale price', 'Cost of goods', 'Tax status', 'In stock?', 'Stock', 'Backorders allowed?' ),
-		[ 'Weight', `Weight (${ weightUnit })` ],
-		...[ 'Length', 'Width', 'Height' ].map( ( side ): [ string, string ] => [ side, `${ side } (${ dimensionUnit })` ] ),
-		...plain( 'Categories', 'Brands', 'Tags', 'Images', 'Position' ),
-		...OPTIONS.flatMap( ( n ) => plain( ...[ 'name', 'value(s)', 'visible', 'global' ].map( ( part ) => `Attribute ${ n } ${ part }` ) ) ),
-		...[ '_shopify_id', '_shopify_handle', '_shopify_variant_id', '_lmsf_sku', '_lmsf_barcode', '_yoast_wpseo_title', '_yoast_wpseo_metadesc', 'rank_math_title', 'rank_math_description' ].map(
-			( key ): [ string, string ] => [ key, `Meta: ${ key }` ]
+		...plain(
+			'ID',
+			'Type',
+			'Parent',
+			'SKU',
+			'global_unique_id',
+			'Name',
+			'Published',
+			'Description',
+			'Regular price',
+			'Sale price',
+			'Cost of goods',
+			'Tax status',
+			'In stock?',
+			'Stock',
+			'Backorders allowed?'
 		),
+		[ 'Weight', `Weight (${ weightUnit })` ],
+		...[ 'Length', 'Width', 'Height' ].map(
+			( side ): [ string, string ] => [
+				side,
+				`${ side } (${ dimensionUnit })`,
+			]
+		),
+		...plain( 'Categories', 'Brands', 'Tags', 'Images', 'Position' ),
+		...OPTIONS.flatMap( ( n ) =>
+			plain(
+				...[ 'name', 'value(s)', 'visible', 'global' ].map(
+					( part ) => `Attribute ${ n } ${ part }`
+				)
+			)
+		),
+		...[
+			'_shopify_id',
+			'_shopify_handle',
+			'_shopify_variant_id',
+			'_lmsf_sku',
+			'_lmsf_barcode',
+			'_yoast_wpseo_title',
+			'_yoast_wpseo_metadesc',
+			'rank_math_title',
+			'rank_math_description',
+		].map( ( key ): [ string, string ] => [ key, `Meta: ${ key }` ] ),
 	];
 }
 
-const listOf = ( values: string[] ) => values.map( ( value ) => value.replaceAll( ',', '\\,' ) ).join( ', ' );
+const listOf = ( values: string[] ) =>
+	values.map( ( value ) => value.replaceAll( ',', '\\,' ) ).join( ', ' );
 const imagesOf = ( urls: Array< string | undefined > ) =>
-	[ ...new Set( urls ) ].filter( ( url = '' ) => /^https?:\/\//i.test( url ) ).map( ( url = '' ) => url.replaceAll( ',', '%2C' ) ).join( ', ' );
+	[ ...new Set( urls ) ]
+		.filter( ( url = '' ) => /^https?:\/\//i.test( url ) )
+		.map( ( url = '' ) => url.replaceAll( ',', '%2C' ) )
+		.join( ', ' );
 
 function attributeCells( attributes: Attribute[], values?: string[] ): Row {
 	return Object.fromEntries(
 		attributes.flatMap( ( { name, global, values: written }, at ) => [
 			[ `Attribute ${ at + 1 } name`, name ],
-			[ `Attribute ${ at + 1 } value(s)`, listOf( values ? [ written.get( values[ at ] ) ?? '' ] : [ ...written.values() ] ) ],
+			[
+				`Attribute ${ at + 1 } value(s)`,
+				listOf(
+					values
+						? [ written.get( values[ at ] ) ?? '' ]
+						: [ ...written.values() ]
+				),
+			],
 			[ `Attribute ${ at + 1 } visible`, values ? '' : '1' ],
 			[ `Attribute ${ at + 1 } global`, global ? '1' : '0' ],
 		] )
@@ -52,7 +109,8 @@ function stockCells( { stock }: ExpectedOffer ): Row {
 	}
 	const status = managedStatus( stock.quantity, stock.backorders ?? false );
 	return {
-		'In stock?': { instock: '1', onbackorder: 'backorder' }[ status ] ?? '0',
+		'In stock?':
+			{ instock: '1', onbackorder: 'backorder' }[ status ] ?? '0',
 		Stock: String( stock.quantity ),
 		'Backorders allowed?': stock.backorders ? '1' : '0',
 	};
@@ -71,7 +129,10 @@ export class RowMaker {
 
 	/** Adds to `lost` what the rows do not carry. */
 	rows( record: ProductRecord, lost: Set< LossCode > ): Row[] {
-		const product = expectProduct( record, { ...this.options, costEnabled: true } );
+		const product = expectProduct( record, {
+			...this.options,
+			costEnabled: true,
+		} );
 		const { offers } = product;
 		const { images = true } = this.options;
 		if ( product.options.length > OPTIONS.length || ! offers.length ) {
@@ -82,15 +143,34 @@ export class RowMaker {
 		const description = cleanHtml( product.description ?? '' );
 		const flags: Array< [ LossCode, boolean ] > = [
 			[ 'markup_removed', description.stripped ],
-			[ 'local_attribute', attributes.some( ( { global } ) => ! global ) ],
-			[ 'option_respelled', attributes.some( ( { respelled } ) => respelled ) ],
-			[ 'mixed_tax', product.taxStatus === 'taxable' && record.variants.some( ( { taxable } ) => taxable === false ) ],
-			[ 'metafields_left_out', Object.values( record.metafields ?? {} ).some( ( { value } ) => value ) ],
+			[
+				'local_attribute',
+				attributes.some( ( { global } ) => ! global ),
+			],
+			[
+				'option_respelled',
+				attributes.some( ( { respelled } ) => respelled ),
+			],
+			[
+				'mixed_tax',
+				product.taxStatus === 'taxable' &&
+					record.variants.some(
+						( { taxable } ) => taxable === false
+					),
+			],
+			[
+				'metafields_left_out',
+				Object.values( record.metafields ?? {} ).some(
+					( { value } ) => value
+				),
+			],
 		];
 		flags.forEach( ( [ code, applies ] ) => applies && lost.add( code ) );
 
 		const simple = product.type === 'simple';
-		const categories = product.typeCategory ? [ product.typeCategory ] : ( product.collections ?? [] ).map( ( { title } ) => title );
+		const categories = product.typeCategory
+			? [ product.typeCategory ]
+			: ( product.collections ?? [] ).map( ( { title } ) => title );
 		const gallery = ( record.images ?? [] ).map( ( { url } ) => url );
 		const name = asHtml( product.title || record.handle );
 		const taxStatus = product.taxStatus ?? 'taxable';
@@ -102,8 +182,16 @@ export class RowMaker {
 			Categories: listOf( categories.map( asHtml ) ),
 			// The brand column's parser splits even at an escaped comma.
 			Brands: asHtml( product.brand ).replace( /,/g, entity ),
-			Tags: listOf( ( record.tags ?? [] ).map( ( tag ) => tag.replace( /[<>\\]/g, entity ) ) ),
-			Images: images ? imagesOf( simple ? [ ...gallery, offers[ 0 ].imageUrl ] : gallery ) : '',
+			Tags: listOf(
+				( record.tags ?? [] ).map( ( tag ) =>
+					tag.replace( /[<>\\]/g, entity )
+				)
+			),
+			Images: images
+				? imagesOf(
+						simple ? [ ...gallery, offers[ 0 ].imageUrl ] : gallery
+				  )
+				: '',
 			_shopify_id: product.id,
 			_shopify_handle: asHtml( record.handle ),
 			_yoast_wpseo_title: asHtml( product.seoTitle ),
@@ -112,12 +200,23 @@ export class RowMaker {
 			rank_math_description: asHtml( product.seoDescription ),
 		};
 		if ( simple ) {
-			return [ { ...parent, ...this.offerCells( offers[ 0 ], 'simple', lost ) } ];
+			return [
+				{
+					...parent,
+					...this.offerCells( offers[ 0 ], 'simple', lost ),
+				},
+			];
 		}
 
 		const id = String( this.nextId++ );
 		return [
-			{ ...parent, ID: id, Type: 'variable', 'In stock?': '1', ...attributeCells( attributes ) },
+			{
+				...parent,
+				ID: id,
+				Type: 'variable',
+				'In stock?': '1',
+				...attributeCells( attributes ),
+			},
 			...offers.map( ( offer, at ) => ( {
 				...this.offerCells( offer, 'variation', lost ),
 				...attributeCells( attributes, offer.values ),
@@ -131,12 +230,23 @@ export class RowMaker {
 		];
 	}
 
-	private offerCells( offer: ExpectedOffer, type: string, lost: Set< LossCode > ): Row {
+	private offerCells(
+		offer: ExpectedOffer,
+		type: string,
+		lost: Set< LossCode >
+	): Row {
 		const { sku = '', barcode = '' } = offer;
-		const claim = ( taken: Set< string >, key: string ) => ! taken.has( key ) && Boolean( taken.add( key ) );
+		const claim = ( taken: Set< string >, key: string ) =>
+			! taken.has( key ) && Boolean( taken.add( key ) );
 		// The importer filters a SKU as HTML, and leaves a guarding apostrophe in it.
-		const skuFits = ! sku || ( isSku( sku ) && ! /[&>]/.test( sku ) && ! FORMULA.test( sku ) && claim( this.skus, sku.toLowerCase() ) );
-		const gtinFits = ! barcode || ( isGtin( barcode ) && claim( this.gtins, barcode ) );
+		const skuFits =
+			! sku ||
+			( isSku( sku ) &&
+				! /[&>]/.test( sku ) &&
+				! FORMULA.test( sku ) &&
+				claim( this.skus, sku.toLowerCase() ) );
+		const gtinFits =
+			! barcode || ( isGtin( barcode ) && claim( this.gtins, barcode ) );
 		if ( ! skuFits ) {
 			lost.add( 'sku_in_meta' );
 		}
@@ -146,7 +256,9 @@ export class RowMaker {
 		return {
 			Type: offer.virtual ? `${ type }, virtual` : type,
 			...( skuFits ? { SKU: sku } : { _lmsf_sku: asHtml( sku ) } ),
-			...( gtinFits ? { global_unique_id: barcode } : { _lmsf_barcode: asHtml( barcode ) } ),
+			...( gtinFits
+				? { global_unique_id: barcode }
+				: { _lmsf_barcode: asHtml( barcode ) } ),
 			'Regular price': offer.regularPrice ?? offer.price,
 			'Sale price': offer.salePrice,
 			'Cost of goods': offer.cost,

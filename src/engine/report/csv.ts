@@ -17,46 +17,90 @@ export const FORMULA = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
 
 /** One line of CSV. A cell that would run as a formula gets a leading apostrophe. */
 export const csvLine = ( cells: string[] ): string =>
-	Papa.unparse( [ cells ], { escapeFormulae: FORMULA, quotes: ( cell: string ) => /[;\t]/.test( cell ) } ) + '\r\n';
+	Papa.unparse( [ cells ], {
+		escapeFormulae: FORMULA,
+		quotes: ( cell: string ) => /[;\t]/.test( cell ),
+	} ) + '\r\n';
 
 function verdict( { differences }: Item ): string {
 	if ( ! differences ) {
 		return '';
 	}
-	return differences.length ? __( 'Differs', 'laterreta-migrator' ) : __( 'Matches', 'laterreta-migrator' );
+	return differences.length
+		? __( 'Differs', 'laterreta-migrator' )
+		: __( 'Matches', 'laterreta-migrator' );
 }
 
 const columns = (): ReportColumn[] => [
-	{ name: 'kind', label: __( 'Kind', 'laterreta-migrator' ), value: ( item ) => item.kind },
-	{ name: 'handle', label: __( 'Handle', 'laterreta-migrator' ), value: ( item ) => item.handle },
-	{ name: 'title', label: __( 'Title', 'laterreta-migrator' ), value: ( item ) => item.title },
-	{ name: 'outcome', label: __( 'Outcome', 'laterreta-migrator' ), value: describeOutcome },
-	{ name: 'id', label: __( 'WooCommerce ID', 'laterreta-migrator' ), value: ( item ) => item.objectId },
-	{ name: 'verification', label: __( 'Verification', 'laterreta-migrator' ), value: verdict },
+	{
+		name: 'kind',
+		label: __( 'Kind', 'laterreta-migrator' ),
+		value: ( item ) => item.kind,
+	},
+	{
+		name: 'handle',
+		label: __( 'Handle', 'laterreta-migrator' ),
+		value: ( item ) => item.handle,
+	},
+	{
+		name: 'title',
+		label: __( 'Title', 'laterreta-migrator' ),
+		value: ( item ) => item.title,
+	},
+	{
+		name: 'outcome',
+		label: __( 'Outcome', 'laterreta-migrator' ),
+		value: describeOutcome,
+	},
+	{
+		name: 'id',
+		label: __( 'WooCommerce ID', 'laterreta-migrator' ),
+		value: ( item ) => item.objectId,
+	},
+	{
+		name: 'verification',
+		label: __( 'Verification', 'laterreta-migrator' ),
+		value: verdict,
+	},
 	{
 		name: 'differences',
 		label: __( 'Differences', 'laterreta-migrator' ),
-		value: ( item ) => ( item.differences ?? [] ).map( describeDifference ).join( '\n' ),
+		value: ( item ) =>
+			( item.differences ?? [] ).map( describeDifference ).join( '\n' ),
 	},
 	{
 		name: 'messages',
 		label: __( 'Messages', 'laterreta-migrator' ),
-		value: ( item ) => item.messages.map( ( { text } ) => text ).join( '\n' ),
+		value: ( item ) =>
+			item.messages.map( ( { text } ) => text ).join( '\n' ),
 	},
 	{
 		name: 'changes',
 		label: __( 'Changes', 'laterreta-migrator' ),
 		value: ( item ) => item.changes.map( describeChange ).join( '\n' ),
 	},
-	{ name: 'edit', label: __( 'Edit link', 'laterreta-migrator' ), value: ( item ) => item.editUrl },
-	{ name: 'view', label: __( 'Shop link', 'laterreta-migrator' ), value: ( item ) => item.viewUrl },
+	{
+		name: 'edit',
+		label: __( 'Edit link', 'laterreta-migrator' ),
+		value: ( item ) => item.editUrl,
+	},
+	{
+		name: 'view',
+		label: __( 'Shop link', 'laterreta-migrator' ),
+		value: ( item ) => item.viewUrl,
+	},
 ];
 
-export async function* reportCsv( site: Site, id: number ): AsyncGenerator< string > {
+export async function* reportCsv(
+	site: Site,
+	id: number
+): AsyncGenerator< string > {
 	const shown = filterColumns( columns() );
 	// Without a byte-order mark, Excel reads UTF-8 as the system's code page.
 	yield '\uFEFF' + csvLine( shown.map( ( { label } ) => label ) );
 	for await ( const item of allItems( site, id ) ) {
-		yield csvLine( shown.map( ( { value } ) => String( value( item ) ?? '' ) ) );
+		yield csvLine(
+			shown.map( ( { value } ) => String( value( item ) ?? '' ) )
+		);
 	}
 }

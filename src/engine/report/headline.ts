@@ -3,7 +3,10 @@ import type { Counts, Run } from '../site/types';
 
 /** A count over every kind of item. */
 export const sum = ( run: Run, pick: ( counts: Counts ) => number ): number =>
-	Object.values( run.counts ).reduce( ( total, counts ) => total + pick( counts ), 0 );
+	Object.values( run.counts ).reduce(
+		( total, counts ) => total + pick( counts ),
+		0
+	);
 
 function outcome( { state, counts: { product } }: Run ): string {
 	const { planned, skipped, matched, undone } = product;
@@ -13,7 +16,10 @@ function outcome( { state, counts: { product } }: Run ): string {
 	if ( state === 'preview' ) {
 		return sprintf(
 			/* translators: 1, 2, 3, 4: numbers of products. */
-			__( 'Products to create: %1$d, to update: %2$d, to leave alone: %3$d, that cannot be imported: %4$d.', 'laterreta-migrator' ),
+			__(
+				'Products to create: %1$d, to update: %2$d, to leave alone: %3$d, that cannot be imported: %4$d.',
+				'laterreta-migrator'
+			),
 			planned.create,
 			planned.update,
 			planned.skip + planned.unchanged + planned.exclude,
@@ -31,14 +37,24 @@ function outcome( { state, counts: { product } }: Run ): string {
 	if ( state !== 'written' && state !== 'verified' ) {
 		return sprintf(
 			/* translators: %d: a number of products. */
-			_n( 'The run is not finished; %d product is written so far.', 'The run is not finished; %d products are written so far.', written, 'laterreta-migrator' ),
+			_n(
+				'The run is not finished; %d product is written so far.',
+				'The run is not finished; %d products are written so far.',
+				written,
+				'laterreta-migrator'
+			),
 			written
 		);
 	}
 	if ( state === 'verified' && checked ) {
 		return sprintf(
 			/* translators: 1: the number that match. 2: the number of products. */
-			_n( '%1$d of %2$d product matches.', '%1$d of %2$d products match.', checked + product.failed, 'laterreta-migrator' ),
+			_n(
+				'%1$d of %2$d product matches.',
+				'%1$d of %2$d products match.',
+				checked + product.failed,
+				'laterreta-migrator'
+			),
 			matched,
 			checked + product.failed
 		);
@@ -46,14 +62,24 @@ function outcome( { state, counts: { product } }: Run ): string {
 	if ( written ) {
 		return sprintf(
 			/* translators: %d: a number of products. */
-			_n( '%d product is written, not verified.', '%d products are written, not verified.', written, 'laterreta-migrator' ),
+			_n(
+				'%d product is written, not verified.',
+				'%d products are written, not verified.',
+				written,
+				'laterreta-migrator'
+			),
 			written
 		);
 	}
 	return skipped
 		? sprintf(
 				/* translators: %d: a number of products. */
-				_n( '%d product was already there and was left alone.', '%d products were already there and were left alone.', skipped, 'laterreta-migrator' ),
+				_n(
+					'%d product was already there and was left alone.',
+					'%d products were already there and were left alone.',
+					skipped,
+					'laterreta-migrator'
+				),
 				skipped
 		  )
 		: __( 'No product was imported.', 'laterreta-migrator' );
@@ -62,23 +88,48 @@ function outcome( { state, counts: { product } }: Run ): string {
 /** The run's result in a sentence, and a sentence more for each thing that is amiss. */
 export function headline( run: Run ): string {
 	const { failed, mismatched } = run.counts.product;
-	const others = sum( run, ( counts ) => counts.failed + counts.mismatched ) - failed - mismatched;
+	const others =
+		sum( run, ( counts ) => counts.failed + counts.mismatched ) -
+		failed -
+		mismatched;
 	const sentences = [ outcome( run ) ];
 	if ( run.state === 'undoing' || run.state === 'undone' ) {
 		return outcome( run );
 	}
 	if ( failed ) {
-		/* translators: %d: a number of products. */
-		sentences.push( sprintf( _n( '%d product failed.', '%d products failed.', failed, 'laterreta-migrator' ), failed ) );
+		sentences.push(
+			sprintf(
+				/* translators: %d: a number of products. */
+
+				_n(
+					'%d product failed.',
+					'%d products failed.',
+					failed,
+					'laterreta-migrator'
+				),
+				failed
+			)
+		);
 	}
 	if ( others ) {
 		sentences.push(
-			/* translators: %d: a number of collections or other things that are not products. */
-			sprintf( _n( '%d collection or other item failed or differs.', '%d collections or other items failed or differ.', others, 'laterreta-migrator' ), others )
+			sprintf(
+				/* translators: %d: a number of collections or other things that are not products. */
+
+				_n(
+					'%d collection or other item failed or differs.',
+					'%d collections or other items failed or differ.',
+					others,
+					'laterreta-migrator'
+				),
+				others
+			)
 		);
 	}
 	if ( run.read !== 'complete' ) {
-		sentences.push( __( 'The source was not read to its end.', 'laterreta-migrator' ) );
+		sentences.push(
+			__( 'The source was not read to its end.', 'laterreta-migrator' )
+		);
 	}
 	return sentences.join( ' ' );
 }

@@ -16,8 +16,14 @@ export class Losses {
 		const seen = new Set< string >();
 		for ( const message of messages ) {
 			// Notices about the whole run may share a code and still each say something else.
-			const key = `${ message.level } ${ message.code } ${ title === undefined ? message.text : '' }`;
-			const group = this.groups.get( key ) ?? { ...message, title, count: 0 };
+			const key = `${ message.level } ${ message.code } ${
+				title === undefined ? message.text : ''
+			}`;
+			const group = this.groups.get( key ) ?? {
+				...message,
+				title,
+				count: 0,
+			};
 			group.count += seen.has( key ) ? 0 : 1;
 			seen.add( key );
 			this.groups.set( key, group );
@@ -34,12 +40,21 @@ export class Losses {
 
 function quote( title: string, { text, count }: Loss ): string {
 	if ( count === 1 ) {
-		/* translators: 1: a product's title. 2: a message about it. */
-		return sprintf( __( '%1$s: %2$s', 'laterreta-migrator' ), title, text );
+		return sprintf(
+			/* translators: 1: a product's title. 2: a message about it. */
+			__( '%1$s: %2$s', 'laterreta-migrator' ),
+			title,
+			text
+		);
 	}
 	return sprintf(
 		/* translators: 1: a product's title. 2: a number of other products. 3: a message about the first. */
-		_n( '%1$s (and %2$d other like it): %3$s', '%1$s (and %2$d others like it): %3$s', count - 1, 'laterreta-migrator' ),
+		_n(
+			'%1$s (and %2$d other like it): %3$s',
+			'%1$s (and %2$d others like it): %3$s',
+			count - 1,
+			'laterreta-migrator'
+		),
 		title,
 		count - 1,
 		text
@@ -47,25 +62,55 @@ function quote( title: string, { text, count }: Loss ): string {
 }
 
 /** What the source carried and the shop was not given. */
-export function tallyLosses( { images = 0, tags = 0, metafields = 0, costs = 0 }: Tally, costEnabled: boolean ): Loss[] {
+export function tallyLosses(
+	{ images = 0, tags = 0, metafields = 0, costs = 0 }: Tally,
+	costEnabled: boolean
+): Loss[] {
 	const losses: Array< [ string, number, string ] > = [
 		[
 			'images_left_out',
 			images,
-			/* translators: %d: a number of images. */
-			sprintf( _n( 'The source has %d image, which was not imported.', 'The source has %d images, which were not imported.', images, 'laterreta-migrator' ), images ),
+			sprintf(
+				/* translators: %d: a number of images. */
+
+				_n(
+					'The source has %d image, which was not imported.',
+					'The source has %d images, which were not imported.',
+					images,
+					'laterreta-migrator'
+				),
+				images
+			),
 		],
 		[
 			'tags_left_out',
 			tags,
-			/* translators: %d: a number of products. */
-			sprintf( _n( 'The source has tags on %d product, which were not imported.', 'The source has tags on %d products, which were not imported.', tags, 'laterreta-migrator' ), tags ),
+			sprintf(
+				/* translators: %d: a number of products. */
+
+				_n(
+					'The source has tags on %d product, which were not imported.',
+					'The source has tags on %d products, which were not imported.',
+					tags,
+					'laterreta-migrator'
+				),
+				tags
+			),
 		],
 		[
 			'metafields_left_out',
 			metafields,
-			/* translators: %d: a number of values. */
-			sprintf( _n( 'The source has %d metafield value, which was not imported.', 'The source has %d metafield values, which were not imported.', metafields, 'laterreta-migrator' ), metafields ),
+			sprintf(
+				/* translators: %d: a number of values. */
+
+				_n(
+					'The source has %d metafield value, which was not imported.',
+					'The source has %d metafield values, which were not imported.',
+					metafields,
+					'laterreta-migrator'
+				),
+				metafields
+			),
 		],
 		[
 			'costs_left_out',
@@ -82,5 +127,12 @@ export function tallyLosses( { images = 0, tags = 0, metafields = 0, costs = 0 }
 			),
 		],
 	];
-	return losses.filter( ( [ , count ] ) => count ).map( ( [ code, count, text ] ) => ( { code, level: 'info', text, count } ) );
+	return losses
+		.filter( ( [ , count ] ) => count )
+		.map( ( [ code, count, text ] ) => ( {
+			code,
+			level: 'info',
+			text,
+			count,
+		} ) );
 }

@@ -14,19 +14,35 @@ function isOk( run: Run ): boolean {
 		run.state === 'preview'
 			? sum( run, ( { unplanned, planned } ) => unplanned + planned.fail )
 			: sum( run, ( { failed, mismatched } ) => failed + mismatched );
-	return [ 'preview', 'written', 'verified' ].includes( run.state ) && run.read === 'complete' && ! faults;
+	return (
+		[ 'preview', 'written', 'verified' ].includes( run.state ) &&
+		run.read === 'complete' &&
+		! faults
+	);
 }
 
-async function itemLosses( site: Site, run: Run ): Promise< Summary[ 'losses' ] > {
+async function itemLosses(
+	site: Site,
+	run: Run
+): Promise< Summary[ 'losses' ] > {
 	const losses = new Losses();
 	const seen = new Set< number >();
 	const filters: Array< [ ItemQuery[ 'filter' ], number ] > = [
-		[ 'fail', sum( run, ( { failed, planned } ) => failed + planned.fail ) ],
+		[
+			'fail',
+			sum( run, ( { failed, planned } ) => failed + planned.fail ),
+		],
 		[ 'warned', sum( run, ( { warned } ) => warned ) ],
 	];
 	losses.add( run.notices );
-	for ( const [ filter ] of filters.filter( ( [ , count ] ) => count && ! run.pruned ) ) {
-		for await ( const { id, action, title, handle, messages } of allItems( site, run.id, { filter } ) ) {
+	for ( const [ filter ] of filters.filter(
+		( [ , count ] ) => count && ! run.pruned
+	) ) {
+		for await ( const { id, action, title, handle, messages } of allItems(
+			site,
+			run.id,
+			{ filter }
+		) ) {
 			if ( action !== 'exclude' && ! seen.has( id ) ) {
 				seen.add( id );
 				losses.add( messages, title || handle );
@@ -37,10 +53,17 @@ async function itemLosses( site: Site, run: Run ): Promise< Summary[ 'losses' ] 
 }
 
 export async function summarize( site: Site, run: Run ): Promise< Summary > {
-	const [ shop, losses ] = await Promise.all( [ site.shop(), itemLosses( site, run ) ] );
+	const [ shop, losses ] = await Promise.all( [
+		site.shop(),
+		itemLosses( site, run ),
+	] );
 	return {
 		ok: isOk( run ),
 		headline: headline( run ),
-		losses: filterLosses( [ ...losses, ...tallyLosses( run.tally, shop.costEnabled ) ], run, shop ),
+		losses: filterLosses(
+			[ ...losses, ...tallyLosses( run.tally, shop.costEnabled ) ],
+			run,
+			shop
+		),
 	};
 }

@@ -20,7 +20,10 @@ export function fieldLabel( field: string ): string {
 		options: __( 'Options', 'laterreta-migrator' ),
 		variation: __( 'Variation', 'laterreta-migrator' ),
 		attributes: __( 'Option values', 'laterreta-migrator' ),
-		resolves: __( 'Variation that the options lead to', 'laterreta-migrator' ),
+		resolves: __(
+			'Variation that the options lead to',
+			'laterreta-migrator'
+		),
 		buyable: __( 'Can be bought', 'laterreta-migrator' ),
 		regular_price: __( 'Regular price', 'laterreta-migrator' ),
 		sale_price: __( 'Sale price', 'laterreta-migrator' ),
@@ -41,9 +44,15 @@ export function fieldLabel( field: string ): string {
 	return labels[ field ] ?? field;
 }
 
-const named = ( label: string, variant?: string ) => ( variant ? `${ label } (${ variant })` : label );
+const named = ( label: string, variant?: string ) =>
+	variant ? `${ label } (${ variant })` : label;
 
-export function describeDifference( { field, variant, expected, actual }: Difference ): string {
+export function describeDifference( {
+	field,
+	variant,
+	expected,
+	actual,
+}: Difference ): string {
 	return sprintf(
 		/* translators: 1: a field, such as "Regular price". 2: Shopify's value. 3: the shop's value. */
 		__( '%1$s: should be “%2$s”, is “%3$s”', 'laterreta-migrator' ),
@@ -63,7 +72,10 @@ export function describeChange( { label, variant, from, to }: Change ): string {
 	);
 }
 
-export function describeOutcome( { state, action }: Pick< Item, 'state' | 'action' > ): string {
+export function describeOutcome( {
+	state,
+	action,
+}: Pick< Item, 'state' | 'action' > ): string {
 	const actions: Record< Action, string > = {
 		create: __( 'Created', 'laterreta-migrator' ),
 		update: __( 'Updated', 'laterreta-migrator' ),

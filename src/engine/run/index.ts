@@ -18,7 +18,9 @@ import { createWorker, hasWork } from './work';
 export { withRetries } from './retries';
 
 const newToken = () =>
-	Array.from( crypto.getRandomValues( new Uint8Array( 16 ) ), ( byte ) => byte.toString( 16 ).padStart( 2, '0' ) ).join( '' );
+	Array.from( crypto.getRandomValues( new Uint8Array( 16 ) ), ( byte ) =>
+		byte.toString( 16 ).padStart( 2, '0' )
+	).join( '' );
 
 /** Refuses a source other than the one that the run began with. */
 export function assertSameSource( run: Run, { info }: Source ): void {
@@ -27,22 +29,40 @@ export function assertSameSource( run: Run, { info }: Source ): void {
 			'different_source',
 			sprintf(
 				/* translators: %s: file names, or a store's address. */
-				__( 'This run was reading %s and this source is not the same, so give it that one unchanged or start a new import.', 'laterreta-migrator' ),
+				__(
+					'This run was reading %s and this source is not the same, so give it that one unchanged or start a new import.',
+					'laterreta-migrator'
+				),
 				run.source.label
 			)
 		);
 	}
 }
 
-async function drive( session: Session, { source, workers = 2, verify = true }: DriveOptions ): Promise< void > {
+async function drive(
+	session: Session,
+	{ source, workers = 2, verify = true }: DriveOptions
+): Promise< void > {
 	const { id } = session.run;
 	const tasks: Array< () => Promise< void > > = [];
 	let reading = false;
 
-	if ( source && session.run.read !== 'complete' && ! isHalted( session.run ) ) {
+	if (
+		source &&
+		session.run.read !== 'complete' &&
+		! isHalted( session.run )
+	) {
 		assertSameSource( session.run, source );
 		if ( session.run.read === 'partial' ) {
-			await session.together( [ async () => session.update( await session.site.stage( id, { records: [], read: 'open' } ) ) ] );
+			await session.together( [
+				async () =>
+					session.update(
+						await session.site.stage( id, {
+							records: [],
+							read: 'open',
+						} )
+					),
+			] );
 		}
 		reading = true;
 		tasks.push( async () => {
@@ -50,7 +70,14 @@ async function drive( session: Session, { source, workers = 2, verify = true }: 
 				await read( session, source );
 			} catch ( error ) {
 				// Someone may have cancelled or undone the run in the meantime.
-				if ( ! ( error instanceof MigrationError && 'status' in error && error.status === 409 && isHalted( await session.site.run( id ) ) ) ) {
+				if (
+					! (
+						error instanceof MigrationError &&
+						'status' in error &&
+						error.status === 409 &&
+						isHalted( await session.site.run( id ) )
+					)
+				) {
 					throw error;
 				}
 				session.stop();
@@ -61,11 +88,15 @@ async function drive( session: Session, { source, workers = 2, verify = true }: 
 	}
 	if ( reading || hasWork( session.run ) ) {
 		const worker = createWorker( session, () => reading );
-		tasks.push( ...Array.from( { length: Math.max( 1, workers ) }, () => worker ) );
+		tasks.push(
+			...Array.from( { length: Math.max( 1, workers ) }, () => worker )
+		);
 		session.update( session.run );
 		await session.together( tasks );
 		// The last answer to arrive need not be the newest.
-		await session.together( [ async () => session.update( await session.site.run( id ) ) ] );
+		await session.together( [
+			async () => session.update( await session.site.run( id ) ),
+		] );
 	}
 	if ( verify && ! session.stopped && session.run.state === 'written' ) {
 		await verifyRun( session, false );
@@ -76,10 +107,21 @@ async function drive( session: Session, { source, workers = 2, verify = true }: 
 export function createMigrator( request: SiteRequest, clock: Clock ): Migrator {
 	const site = createSite( withRetries( request, clock ) );
 
-	const during = async ( id: number, options: DriveOptions, task: ( session: Session ) => Promise< void > ) => {
-		const session = new Session( request, clock, await site.run( id ), options );
+	const during = async (
+		id: number,
+		options: DriveOptions,
+		task: ( session: Session ) => Promise< void >
+	) => {
+		const session = new Session(
+			request,
+			clock,
+			await site.run( id ),
+			options
+		);
 		await task( session );
-		return session.stopped ? site.run( id ).catch( () => session.run ) : session.run;
+		return session.stopped
+			? site.run( id ).catch( () => session.run )
+			: session.run;
 	};
 
 	return {
@@ -93,8 +135,10 @@ export function createMigrator( request: SiteRequest, clock: Clock ): Migrator {
 				notices: check( source, await site.shop() ),
 				preview,
 			} ),
-		drive: ( id, options = {} ) => during( id, options, ( session ) => drive( session, options ) ),
-		verify: ( id, options = {} ) => during( id, options, ( session ) => verifyRun( session, true ) ),
+		drive: ( id, options = {} ) =>
+			during( id, options, ( session ) => drive( session, options ) ),
+		verify: ( id, options = {} ) =>
+			during( id, options, ( session ) => verifyRun( session, true ) ),
 		summarize: ( run ) => summarize( site, run ),
 		report: ( id ) => reportCsv( site, id ),
 	};

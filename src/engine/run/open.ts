@@ -32,7 +32,8 @@ const PROVIDERS: SourceProvider[] = [
 	{
 		name: 'files',
 		accepts: ( { files } ) => files !== undefined,
-		open: ( { files = [], encoding, decimal } ) => openFiles( files, { encoding, decimal } ),
+		open: ( { files = [], encoding, decimal } ) =>
+			openFiles( files, { encoding, decimal } ),
 	},
 	{
 		name: 'store',
@@ -44,12 +45,19 @@ const PROVIDERS: SourceProvider[] = [
 						context.clock,
 						address === undefined ? undefined : { address, token }
 				  )
-				: openStoreDirect( context.fetch, context.clock, { address: address ?? '', token, origin: context.origin } ),
+				: openStoreDirect( context.fetch, context.clock, {
+						address: address ?? '',
+						token,
+						origin: context.origin,
+				  } ),
 	},
 ];
 
 /** Opens a source with the first provider that accepts the input, an add-on's included. */
-export async function openSource( input: SourceInput, context: SourceContext ): Promise< Source > {
+export async function openSource(
+	input: SourceInput,
+	context: SourceContext
+): Promise< Source > {
 	for ( const provider of filterSources( [ ...PROVIDERS ] ) ) {
 		if ( await provider.accepts( input ) ) {
 			return provider.open( input, context );
@@ -57,6 +65,9 @@ export async function openSource( input: SourceInput, context: SourceContext ): 
 	}
 	throw new MigrationError(
 		'unknown_source',
-		__( 'Nothing here can read this source, so give a Shopify export or a store’s address.', 'laterreta-migrator' )
+		__(
+			'Nothing here can read this source, so give a Shopify export or a store’s address.',
+			'laterreta-migrator'
+		)
 	);
 }

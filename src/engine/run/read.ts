@@ -11,10 +11,14 @@ const MOST_RECORDS = 250;
 const LONGEST_HOLD = 1000;
 
 /** Stages the rest of a source. One batch fills while the one before it is sent. */
-export async function read( session: Session, source: Source ): Promise< void > {
+export async function read(
+	session: Session,
+	source: Source
+): Promise< void > {
 	const { clock, run } = session;
 	const stager = new Stager( session );
 	// The stored tally goes with the stored cursor, so a resumed read counts nothing twice.
+
 	const tally: Tally = run.cursor === null ? {} : { ...run.tally };
 	const errors = source.notices.filter( ( { level } ) => level === 'error' );
 	let batch: RecordBatch = { records: [] };
@@ -40,7 +44,10 @@ export async function read( session: Session, source: Source ): Promise< void > 
 		}
 		if ( event.type === 'record' ) {
 			const size = JSON.stringify( event.record ).length;
-			if ( batch.records.length >= room || ( bytes && bytes + size > stager.bytes ) ) {
+			if (
+				batch.records.length >= room ||
+				( bytes && bytes + size > stager.bytes )
+			) {
 				await flush();
 			}
 			batch.records.push( event.record );

@@ -7,7 +7,10 @@ import { failedRecord } from './stager';
 export const reasonOf = ( error: unknown ): string =>
 	error instanceof Error ? error.message : String( error );
 
-function filtered( record: SourceRecord, source: SourceInfo ): SourceRecord | null {
+function filtered(
+	record: SourceRecord,
+	source: SourceInfo
+): SourceRecord | null {
 	try {
 		return filterRecord( record, source );
 	} catch ( error ) {
@@ -16,7 +19,10 @@ function filtered( record: SourceRecord, source: SourceInfo ): SourceRecord | nu
 			'add_on_failed',
 			sprintf(
 				/* translators: %s: an error message. */
-				__( 'An add-on failed on it, so mend or remove the add-on and import it again (%s).', 'laterreta-migrator' ),
+				__(
+					'An add-on failed on it, so mend or remove the add-on and import it again (%s).',
+					'laterreta-migrator'
+				),
 				reasonOf( error )
 			)
 		);
@@ -32,14 +38,20 @@ function readFailure( error: unknown ): Message {
 		level: 'error',
 		text: sprintf(
 			/* translators: %s: an error message. */
-			__( 'The source could not be read to its end, so check it and resume (%s).', 'laterreta-migrator' ),
+			__(
+				'The source could not be read to its end, so check it and resume (%s).',
+				'laterreta-migrator'
+			),
 			reasonOf( error )
 		),
 	};
 }
 
 /** A source's events after add-ons have had their say. A failure ends them with an error notice. */
-export async function* events( source: Source, cursor?: string ): AsyncGenerator< SourceEvent > {
+export async function* events(
+	source: Source,
+	cursor?: string
+): AsyncGenerator< SourceEvent > {
 	try {
 		for await ( const event of source.read( cursor ) ) {
 			if ( event.type !== 'record' ) {

@@ -17,7 +17,9 @@ export interface RetryOptions {
 export function isTransient( error: unknown ): error is SiteError {
 	return (
 		error instanceof SiteError &&
-		( error.status < 400 || error.status >= 500 || [ 408, 429 ].includes( error.status ) )
+		( error.status < 400 ||
+			error.status >= 500 ||
+			[ 408, 429 ].includes( error.status ) )
 	);
 }
 
@@ -26,7 +28,10 @@ function cause( { status }: SiteError ): string {
 		return __( 'The site did not answer', 'laterreta-migrator' );
 	}
 	if ( status < 400 ) {
-		return __( 'The site answered with a page instead of data', 'laterreta-migrator' );
+		return __(
+			'The site answered with a page instead of data',
+			'laterreta-migrator'
+		);
 	}
 	return sprintf(
 		/* translators: %d: an HTTP status, such as 502. */
@@ -35,7 +40,11 @@ function cause( { status }: SiteError ): string {
 	);
 }
 
-function sleep( clock: Clock, ms: number, signal?: AbortSignal ): Promise< void > {
+function sleep(
+	clock: Clock,
+	ms: number,
+	signal?: AbortSignal
+): Promise< void > {
 	return new Promise( ( resolve ) => {
 		const end = () => {
 			signal?.removeEventListener( 'abort', end );
@@ -47,7 +56,11 @@ function sleep( clock: Clock, ms: number, signal?: AbortSignal ): Promise< void 
 }
 
 /** Repeats a call that got no answer, a 5xx, a 429 or something other than JSON. */
-export function withRetries( request: SiteRequest, clock: Clock, options: RetryOptions = {} ): SiteRequest {
+export function withRetries(
+	request: SiteRequest,
+	clock: Clock,
+	options: RetryOptions = {}
+): SiteRequest {
 	const { attempts = 9, longestWait = 15_000, signal, onWait } = options;
 
 	return async ( call ) => {
@@ -68,10 +81,16 @@ export function withRetries( request: SiteRequest, clock: Clock, options: RetryO
 						error.code,
 						sprintf(
 							/* translators: 1: what went wrong, such as "The site did not answer". 2: a number of tries. 3: the last error. */
-							__( '%1$s after %2$d tries, so check that it is up and look at its error log, then try again (%3$s)', 'laterreta-migrator' ),
+							__(
+								'%1$s after %2$d tries, so check that it is up and look at its error log, then try again (%3$s)',
+								'laterreta-migrator'
+							),
 							cause( error ),
 							attempts,
-							error.message.replace( /<[^>]*>/g, ' ' ).trim().slice( 0, 300 )
+							error.message
+								.replace( /<[^>]*>/g, ' ' )
+								.trim()
+								.slice( 0, 300 )
 						),
 						error.status
 					);
@@ -84,7 +103,11 @@ export function withRetries( request: SiteRequest, clock: Clock, options: RetryO
 					)
 				);
 				signal?.throwIfAborted();
-				await sleep( clock, Math.min( longestWait, 125 * 2 ** attempt ), signal );
+				await sleep(
+					clock,
+					Math.min( longestWait, 125 * 2 ** attempt ),
+					signal
+				);
 			}
 		}
 	};

@@ -9,10 +9,19 @@ const RATE_WINDOW = 15_000;
 
 type Position = Pick< Progress, 'phase' | 'done' | 'total' >;
 
-function position( { state, read, source, counts: { product } }: Run ): Position {
+function position( {
+	state,
+	read,
+	source,
+	counts: { product },
+}: Run ): Position {
 	if ( state === 'undoing' || state === 'undone' ) {
 		const done = product.undone + product.kept;
-		return { phase: 'undoing', done, total: Math.max( done, product.created + product.updated ) };
+		return {
+			phase: 'undoing',
+			done,
+			total: Math.max( done, product.created + product.updated ),
+		};
 	}
 	const left = state === 'preview' ? product.unplanned : product.pending;
 	const done = product.total - left;
@@ -23,7 +32,10 @@ function position( { state, read, source, counts: { product } }: Run ): Position
 	return {
 		phase: left ? phase : 'reading',
 		done,
-		total: source.total === undefined ? null : Math.max( source.total, product.total ),
+		total:
+			source.total === undefined
+				? null
+				: Math.max( source.total, product.total ),
 	};
 }
 
@@ -78,14 +90,18 @@ export class Session {
 	async idle( seen: number, ms: number ): Promise< void > {
 		if ( seen === this.changes && ! this.stopped ) {
 			await Promise.race( [
-				new Promise< void >( ( resolve ) => this.sleepers.push( resolve ) ),
+				new Promise< void >( ( resolve ) =>
+					this.sleepers.push( resolve )
+				),
 				this.clock.sleep( ms ),
 			] );
 		}
 	}
 
 	/** The first failure stops the other tasks, and is thrown once they have ended. */
-	async together( tasks: Array< () => Promise< unknown > > ): Promise< void > {
+	async together(
+		tasks: Array< () => Promise< unknown > >
+	): Promise< void > {
 		const { signal } = this.options;
 		const stop = () => this.stop();
 		const failures: unknown[] = [];
@@ -115,14 +131,20 @@ export class Session {
 	}
 
 	verifying( done: number, total: number ): void {
-		this.verified = { phase: 'verifying', done, total: Math.max( done, total ) };
+		this.verified = {
+			phase: 'verifying',
+			done,
+			total: Math.max( done, total ),
+		};
 		this.tell( null );
 	}
 
 	private tell( current: string | null ): void {
 		this.current = current;
 		const now = this.verified ?? position( this.run );
-		const stage = this.verified ? 'verifying' : this.run.state.replace( 'written', 'running' );
+		const stage = this.verified
+			? 'verifying'
+			: this.run.state.replace( 'written', 'running' );
 		if ( stage !== this.stage ) {
 			this.stage = stage;
 			this.samples = [];
@@ -135,7 +157,10 @@ export class Session {
 			this.samples.shift();
 		}
 		const first = this.samples[ 0 ] ?? { at, done };
-		const perSecond = done > first.done && at > first.at ? ( ( done - first.done ) * 1000 ) / ( at - first.at ) : null;
+		const perSecond =
+			done > first.done && at > first.at
+				? ( ( done - first.done ) * 1000 ) / ( at - first.at )
+				: null;
 		const total = now.total === null ? null : Math.max( now.total, done );
 		this.options.onProgress?.( {
 			run: this.run,
@@ -143,7 +168,10 @@ export class Session {
 			done,
 			total,
 			perSecond,
-			secondsLeft: perSecond && total !== null ? ( total - done ) / perSecond : null,
+			secondsLeft:
+				perSecond && total !== null
+					? ( total - done ) / perSecond
+					: null,
 			current,
 		} );
 	}

@@ -10,13 +10,19 @@ const FEWEST_BYTES = 32_000;
 /** How size limits and firewalls refuse a request for what it holds. */
 const REFUSALS = [ 400, 403, 406, 413 ];
 
-export type RecordBatch = Batch & { records: SourceRecord[] };
+export interface RecordBatch extends Batch {
+	records: SourceRecord[];
+}
 
 export const isHalted = ( { state }: Run ): boolean =>
 	[ 'paused', 'cancelled', 'undoing', 'undone' ].includes( state );
 
 /** Stands in for a record that cannot be staged, so that it fails alone and by name. */
-export function failedRecord( record: SourceRecord, code: string, text: string ): SourceRecord {
+export function failedRecord(
+	record: SourceRecord,
+	code: string,
+	text: string
+): SourceRecord {
 	const { kind, id, handle } = record;
 	const common = {
 		id,
@@ -24,16 +30,27 @@ export function failedRecord( record: SourceRecord, code: string, text: string )
 		title: ( record.title ?? '' ).replace( /[<>]/g, ' ' ).slice( 0, 200 ),
 		notes: [ { code, level: 'error' as const, text } ],
 	};
-	return kind === 'product' ? { ...common, kind, options: [], variants: [] } : { ...common, kind };
+	return kind === 'product'
+		? { ...common, kind, options: [], variants: [] }
+		: { ...common, kind };
 }
 
-function unsendable( record: SourceRecord, { status }: SiteError ): SourceRecord {
+function unsendable(
+	record: SourceRecord,
+	{ status }: SiteError
+): SourceRecord {
 	const text =
 		status === 413
-			? __( 'It is larger than the site accepts in one request, so ask the host to raise the upload limit and import it again.', 'laterreta-migrator' )
+			? __(
+					'It is larger than the site accepts in one request, so ask the host to raise the upload limit and import it again.',
+					'laterreta-migrator'
+			  )
 			: sprintf(
 					/* translators: %d: an HTTP status, such as 403. */
-					__( 'The site refuses every request that holds it (status %d), so ask the host about its firewall and limits and import it again.', 'laterreta-migrator' ),
+					__(
+						'The site refuses every request that holds it (status %d), so ask the host about its firewall and limits and import it again.',
+						'laterreta-migrator'
+					),
 					status
 			  );
 	return failedRecord( record, 'not_sent', text );
@@ -52,10 +69,18 @@ export class Stager {
 		if ( ! refusal ) {
 			this.bytes = Math.min( MOST_BYTES, this.bytes * 1.05 );
 		} else if ( records.length === 1 ) {
-			await this.insist( { ...batch, records: records.map( ( record ) => unsendable( record, refusal ) ) } );
+			await this.insist( {
+				...batch,
+				records: records.map( ( record ) =>
+					unsendable( record, refusal )
+				),
+			} );
 		} else {
 			const half = Math.ceil( records.length / 2 );
-			this.bytes = Math.max( FEWEST_BYTES, Math.min( this.bytes, JSON.stringify( records ).length / 2 ) );
+			this.bytes = Math.max(
+				FEWEST_BYTES,
+				Math.min( this.bytes, JSON.stringify( records ).length / 2 )
+			);
 			// The cursor travels with the last record that it covers.
 			await this.send( { records: records.slice( 0, half ) } );
 			await this.send( { ...batch, records: records.slice( half ) } );
@@ -67,12 +92,22 @@ export class Stager {
 		if ( ! batch.records.length ) {
 			return this.insist( batch );
 		}
-		const site = this.session.connect( { attempts: batch.records.length > 1 ? 2 : 4 } );
-		for ( let strikes = 0; ; ) {
+		const site = this.session.connect( {
+			attempts: batch.records.length > 1 ? 2 : 4,
+		} );
+		for ( let strikes = 0; ;  ) {
 			try {
-				return this.staged( await site.stage( this.session.run.id, batch ) );
+				return this.staged(
+					await site.stage( this.session.run.id, batch )
+				);
 			} catch ( error ) {
-				if ( ! ( error instanceof SiteError ) || ! ( isTransient( error ) || REFUSALS.includes( error.status ) ) ) {
+				if (
+					! ( error instanceof SiteError ) ||
+					! (
+						REFUSALS.includes( error.status ) ||
+						isTransient( error )
+					)
+				) {
 					throw error;
 				}
 				if ( error.status === 413 ) {
@@ -91,7 +126,9 @@ export class Stager {
 	}
 
 	private async insist( batch: Batch ): Promise< void > {
-		this.staged( await this.session.site.stage( this.session.run.id, batch ) );
+		this.staged(
+			await this.session.site.stage( this.session.run.id, batch )
+		);
 	}
 
 	private staged( run: Run ): void {

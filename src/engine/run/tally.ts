@@ -18,7 +18,15 @@ export function count( tally: Tally, record: SourceRecord ): void {
 		];
 		add( 'images', new Set( images.filter( Boolean ) ).size );
 		add( 'tags', record.tags?.length ? 1 : 0 );
-		add( 'metafields', Object.values( record.metafields ?? {} ).filter( ( { value } ) => value !== '' ).length );
-		add( 'costs', record.variants.filter( ( { cost } ) => Number( cost ) > 0 ).length );
+		add(
+			'metafields',
+			Object.values( record.metafields ?? {} ).filter(
+				( { value } ) => value !== ''
+			).length
+		);
+		add(
+			'costs',
+			record.variants.filter( ( { cost } ) => Number( cost ) > 0 ).length
+		);
 	}
 }

@@ -13,14 +13,20 @@ export function hasWork( run: Run ): boolean {
 		case 'preview':
 			return counts.some( ( { unplanned } ) => unplanned );
 		case 'running':
-			return run.read !== 'open' || counts.some( ( { pending } ) => pending );
+			return (
+				run.read !== 'open' || counts.some( ( { pending } ) => pending )
+			);
 		default:
 			return run.state === 'undoing';
 	}
 }
 
 const dealtWith = ( run: Run ) =>
-	Object.values( run.counts ).reduce( ( sum, counts ) => sum + counts.total - counts.pending + counts.undone + counts.kept, 0 );
+	Object.values( run.counts ).reduce(
+		( sum, counts ) =>
+			sum + counts.total - counts.pending + counts.undone + counts.kept,
+		0
+	);
 
 /** Gives the function that sends one work request, and outlasts those that die. */
 function createAsk( session: Session ): () => Promise< WorkResult > {
@@ -29,14 +35,20 @@ function createAsk( session: Session ): () => Promise< WorkResult > {
 		try {
 			return await session.request( { ...call, body: { seconds } } );
 		} catch ( error ) {
-			if ( error instanceof SiteError && [ 502, 504, 524 ].includes( error.status ) ) {
+			if (
+				error instanceof SiteError &&
+				[ 502, 504, 524 ].includes( error.status )
+			) {
 				seconds = Math.max( FEWEST_SECONDS, seconds - 1 );
 			}
 			throw error;
 		}
 	};
 	// It takes the site several deaths to single out a product that crashes PHP.
-	const site = session.connect( { attempts: 20, longestWait: 2000 }, shortening );
+	const site = session.connect(
+		{ attempts: 20, longestWait: 2000 },
+		shortening
+	);
 
 	return async () => {
 		for (;;) {
@@ -57,7 +69,10 @@ function createAsk( session: Session ): () => Promise< WorkResult > {
 }
 
 /** Gives a worker. Any number of calls to it may run at once; each ends when the run is at rest. */
-export function createWorker( session: Session, isReading: () => boolean ): () => Promise< void > {
+export function createWorker(
+	session: Session,
+	isReading: () => boolean
+): () => Promise< void > {
 	const ask = createAsk( session );
 	let atRest = false;
 

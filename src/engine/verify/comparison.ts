@@ -6,16 +6,24 @@ import { render, sameSlug, shown, tidy } from './text';
 const EXCERPT = 120;
 
 export const yesNo = ( value: boolean ): string =>
-	value ? __( 'yes', 'laterreta-migrator' ) : __( 'no', 'laterreta-migrator' );
+	value
+		? __( 'yes', 'laterreta-migrator' )
+		: __( 'no', 'laterreta-migrator' );
 
 /** Two long texts, cut to the place where they part. */
 function excerpts( a: string, b: string ): [ string, string ] {
 	const [ first, second ] = [ [ ...a ], [ ...b ] ];
-	const parting = first.findIndex( ( letter, at ) => letter !== second[ at ] );
+	const parting = first.findIndex(
+		( letter, at ) => letter !== second[ at ]
+	);
 	const long = Math.max( first.length, second.length ) > EXCERPT;
-	const from = long ? Math.max( 0, ( parting < 0 ? first.length : parting ) - 30 ) : 0;
+	const from = long
+		? Math.max( 0, ( parting < 0 ? first.length : parting ) - 30 )
+		: 0;
 	const cut = ( letters: string[] ) =>
-		( from ? '…' : '' ) + letters.slice( from, from + EXCERPT ).join( '' ) + ( letters.length > from + EXCERPT ? '…' : '' );
+		( from ? '…' : '' ) +
+		letters.slice( from, from + EXCERPT ).join( '' ) +
+		( letters.length > from + EXCERPT ? '…' : '' );
 	return [ cut( first ), cut( second ) ];
 }
 
@@ -37,13 +45,22 @@ export class Comparison {
 
 	/** The same comparison, naming a variant in what it finds. */
 	of( values: string[] ): Comparison {
-		return new Comparison( this.inspection, this.differences, values.join( ' / ' ) );
+		return new Comparison(
+			this.inspection,
+			this.differences,
+			values.join( ' / ' )
+		);
 	}
 
 	differ( field: string, wanted: string, found: string ): void {
 		const [ expected, actual ] = excerpts( wanted, found );
 		const { variant } = this;
-		this.differences.push( { field, ...( variant === undefined ? {} : { variant } ), expected, actual } );
+		this.differences.push( {
+			field,
+			...( variant === undefined ? {} : { variant } ),
+			expected,
+			actual,
+		} );
 	}
 
 	exact( field: string, expected: string | undefined, actual: string ): void {
@@ -52,15 +69,27 @@ export class Comparison {
 		}
 	}
 
-	flag( field: string, expected: boolean | undefined, actual: boolean ): void {
+	flag(
+		field: string,
+		expected: boolean | undefined,
+		actual: boolean
+	): void {
 		if ( expected !== undefined && expected !== actual ) {
 			this.differ( field, yesNo( expected ), yesNo( actual ) );
 		}
 	}
 
 	/** `9.50` equals `9.5`, but an empty value is not 0. */
-	number( field: string, expected: string | undefined, actual: string ): void {
-		if ( ! expected || ! actual || Number( expected ) !== Number( actual ) ) {
+	number(
+		field: string,
+		expected: string | undefined,
+		actual: string
+	): void {
+		if (
+			! expected ||
+			! actual ||
+			Number( expected ) !== Number( actual )
+		) {
 			this.exact( field, expected, actual );
 		}
 	}
@@ -76,17 +105,31 @@ export class Comparison {
 		const actual = render( stored );
 		const wanted = expected === stored ? actual : render( expected );
 		if ( actual.active ) {
-			this.differ( field, __( 'no script or style', 'laterreta-migrator' ), stored.slice( stored.search( /<(script|style)/i ) ) );
+			this.differ(
+				field,
+				__( 'no script or style', 'laterreta-migrator' ),
+				stored.slice( stored.search( /<(script|style)/i ) )
+			);
 		} else if ( wanted.text !== actual.text ) {
 			this.differ( field, wanted.text, actual.text );
 		} else {
-			this.exact( field, wanted.addresses.join( ' ' ), actual.addresses.join( ' ' ) );
+			this.exact(
+				field,
+				wanted.addresses.join( ' ' ),
+				actual.addresses.join( ' ' )
+			);
 		}
 	}
 
 	slug( handle: string | undefined, stored: string ): void {
-		const changed = this.inspection.item.messages.some( ( { code } ) => code === 'slug_changed' );
-		if ( handle !== undefined && ! changed && ! sameSlug( handle, stored ) ) {
+		const changed = this.inspection.item.messages.some(
+			( { code } ) => code === 'slug_changed'
+		);
+		if (
+			handle !== undefined &&
+			! changed &&
+			! sameSlug( handle, stored )
+		) {
 			this.differ( 'slug', handle, stored );
 		}
 	}

@@ -5,7 +5,10 @@
 import type { ProductRecord, VariantRecord } from '../record';
 import type { ShopInfo } from '../site/types';
 
-export type Units = Pick< ShopInfo, 'weightUnit' | 'dimensionUnit' | 'costEnabled' >;
+export type Units = Pick<
+	ShopInfo,
+	'weightUnit' | 'dimensionUnit' | 'costEnabled'
+>;
 
 export type ExpectedStock =
 	| { managed: true; quantity: number; backorders?: boolean }
@@ -54,31 +57,54 @@ export interface ExpectedProduct {
 	partial: boolean;
 }
 
-export const GRAMS: Record< string, number > = { g: 1, kg: 1000, lbs: 453.59237, oz: 28.349523125 };
-export const MILLIMETRES: Record< string, number > = { mm: 1, cm: 10, m: 1000, in: 25.4, yd: 914.4 };
+export const GRAMS: Record< string, number > = {
+	g: 1,
+	kg: 1000,
+	lbs: 453.59237,
+	oz: 28.349523125,
+};
+export const MILLIMETRES: Record< string, number > = {
+	mm: 1,
+	cm: 10,
+	m: 1000,
+	in: 25.4,
+	yd: 914.4,
+};
 
-export const isGtin = ( barcode: string ): boolean => /^[0-9][0-9-]*[0-9X]$/.test( barcode );
+export const isGtin = ( barcode: string ): boolean =>
+	/^[0-9][0-9-]*[0-9X]$/.test( barcode );
 
 /** Whether WooCommerce could hold this SKU if nothing else had it. */
-export const isSku = ( sku: string ): boolean => [ ...sku ].length <= 100 && ! sku.includes( '<' );
+export const isSku = ( sku: string ): boolean =>
+	[ ...sku ].length <= 100 && ! sku.includes( '<' );
 
 /** Three decimals, or as many as it takes not to give 0. */
-function measure( value: string | null | undefined, factor: number ): string | undefined {
+function measure(
+	value: string | null | undefined,
+	factor: number
+): string | undefined {
 	if ( value === undefined ) {
 		return undefined;
 	}
 	const exact = Number( value ) * factor;
 	for ( let decimals = 3; exact > 0 && decimals <= 12; decimals++ ) {
 		// Twelve digits, so that a half that binary fractions only approach rounds up.
-		const rounded = Math.round( Number( ( exact * 10 ** decimals ).toPrecision( 12 ) ) );
+		const rounded = Math.round(
+			Number( ( exact * 10 ** decimals ).toPrecision( 12 ) )
+		);
 		if ( rounded ) {
-			return ( rounded / 10 ** decimals ).toFixed( decimals ).replace( /\.?0+$/, '' );
+			return ( rounded / 10 ** decimals )
+				.toFixed( decimals )
+				.replace( /\.?0+$/, '' );
 		}
 	}
 	return '';
 }
 
-function prices( { price, compareAtPrice }: VariantRecord ): Partial< ExpectedOffer > {
+function prices( {
+	price,
+	compareAtPrice,
+}: VariantRecord ): Partial< ExpectedOffer > {
 	if ( price === undefined || compareAtPrice === undefined ) {
 		return { price };
 	}
@@ -87,18 +113,30 @@ function prices( { price, compareAtPrice }: VariantRecord ): Partial< ExpectedOf
 		: { price, regularPrice: price, salePrice: '' };
 }
 
-function stock( { tracked, quantity, continueSelling, available }: VariantRecord ): ExpectedStock {
+function stock( {
+	tracked,
+	quantity,
+	continueSelling,
+	available,
+}: VariantRecord ): ExpectedStock {
 	if ( tracked && quantity !== undefined ) {
 		return { managed: true, quantity, backorders: continueSelling };
 	}
 	const untracked = tracked === false;
-	return { managed: false, untracked, inStock: available ?? ( untracked || undefined ) };
+	return {
+		managed: false,
+		untracked,
+		inStock: available ?? ( untracked || undefined ),
+	};
 }
 
 function offer( variant: VariantRecord, units: Units ): ExpectedOffer {
 	const { dimensions, requiresShipping, cost } = variant;
-	const factor = ( MILLIMETRES[ dimensions?.unit ?? 'mm' ] ?? 1 ) / ( MILLIMETRES[ units.dimensionUnit ] ?? 10 );
-	const side = ( name: 'length' | 'width' | 'height' ) => measure( dimensions && dimensions[ name ], factor );
+	const factor =
+		( MILLIMETRES[ dimensions?.unit ?? 'mm' ] ?? 1 ) /
+		( MILLIMETRES[ units.dimensionUnit ] ?? 10 );
+	const side = ( name: 'length' | 'width' | 'height' ) =>
+		measure( dimensions && dimensions[ name ], factor );
 	return {
 		id: variant.id,
 		values: variant.optionValues,
@@ -107,23 +145,32 @@ function offer( variant: VariantRecord, units: Units ): ExpectedOffer {
 		...prices( variant ),
 		cost: units.costEnabled && cost !== undefined ? cost ?? '' : undefined,
 		stock: stock( variant ),
-		weight: measure( variant.grams, 1 / ( GRAMS[ units.weightUnit ] ?? 1000 ) ),
+		weight: measure(
+			variant.grams,
+			1 / ( GRAMS[ units.weightUnit ] ?? 1000 )
+		),
 		length: side( 'length' ),
 		width: side( 'width' ),
 		height: side( 'height' ),
-		virtual: requiresShipping === undefined ? undefined : ! requiresShipping,
+		virtual:
+			requiresShipping === undefined ? undefined : ! requiresShipping,
 		imageUrl: variant.imageUrl,
 	};
 }
 
-export function expectProduct( record: ProductRecord, units: Units ): ExpectedProduct {
+export function expectProduct(
+	record: ProductRecord,
+	units: Units
+): ExpectedProduct {
 	const { options, variants, status = 'active', published = true } = record;
 	const simple =
 		variants.length === 1 &&
 		options.length === 1 &&
 		options[ 0 ]?.name === 'Title' &&
 		variants[ 0 ]?.optionValues[ 0 ] === 'Default Title';
-	const taxStatus = variants.every( ( { taxable } ) => taxable === false ) ? 'none' : 'taxable';
+	const taxStatus = variants.every( ( { taxable } ) => taxable === false )
+		? 'none'
+		: 'taxable';
 
 	return {
 		id: record.id,
@@ -133,10 +180,14 @@ export function expectProduct( record: ProductRecord, units: Units ): ExpectedPr
 		description: record.descriptionHtml,
 		status: status === 'active' && published ? 'publish' : 'draft',
 		createdAt: record.createdAt || undefined,
-		taxStatus: variants.some( ( { taxable } ) => taxable !== undefined ) ? taxStatus : undefined,
+		taxStatus: variants.some( ( { taxable } ) => taxable !== undefined )
+			? taxStatus
+			: undefined,
 		brand: record.vendor,
 		collections: record.collections,
-		typeCategory: record.collections?.length ? undefined : record.productType || undefined,
+		typeCategory: record.collections?.length
+			? undefined
+			: record.productType || undefined,
 		seoTitle: record.seoTitle,
 		seoDescription: record.seoDescription,
 		options: simple ? [] : options,

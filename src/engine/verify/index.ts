@@ -13,11 +13,19 @@ const PARTS = 2;
 const MOST_DIFFERENCES = 100;
 
 /** Compares one item that is in the shop with its record. */
-export type Verifier = ( inspection: Inspection, shop: ShopInfo ) => Difference[];
+export type Verifier = (
+	inspection: Inspection,
+	shop: ShopInfo
+) => Difference[];
 
 /** Gives an item's differences, or null for a kind that nothing here can verify. */
-export function createJudge( shop: ShopInfo ): ( inspection: Inspection ) => Difference[] | null {
-	const verifiers = filterVerifiers( { product: verifyProduct, collection: verifyCollection } );
+export function createJudge(
+	shop: ShopInfo
+): ( inspection: Inspection ) => Difference[] | null {
+	const verifiers = filterVerifiers( {
+		product: verifyProduct,
+		collection: verifyCollection,
+	} );
 	return ( inspection ) => {
 		const verifier = verifiers[ inspection.item.kind ];
 		if ( ! verifier ) {
@@ -25,50 +33,89 @@ export function createJudge( shop: ShopInfo ): ( inspection: Inspection ) => Dif
 		}
 		const differences =
 			inspection.shop === null
-				? [ { field: 'exists', expected: yesNo( true ), actual: yesNo( false ) } ]
+				? [
+						{
+							field: 'exists',
+							expected: yesNo( true ),
+							actual: yesNo( false ),
+						},
+				  ]
 				: verifier( inspection, shop );
-		return filterDifferences( differences, inspection, shop ).slice( 0, MOST_DIFFERENCES );
+		return filterDifferences( differences, inspection, shop ).slice(
+			0,
+			MOST_DIFFERENCES
+		);
 	};
 }
 
 /** Reads the run's items back from the shop and stores a verdict for each. */
-export async function verifyRun( session: Session, skipped: boolean ): Promise< void > {
+export async function verifyRun(
+	session: Session,
+	skipped: boolean
+): Promise< void > {
 	const { site } = session;
-	const { id, state, pruned, counts: { product } } = session.run;
+	const {
+		id,
+		state,
+		pruned,
+		counts: { product },
+	} = session.run;
 	if ( pruned || [ 'preview', 'undoing', 'undone' ].includes( state ) ) {
 		throw new MigrationError(
 			'not_verifiable',
-			__( 'This run is a preview, was undone or is too old to have its records, so import the source again and verify that run.', 'laterreta-migrator' )
+			__(
+				'This run is a preview, was undone or is too old to have its records, so import the source again and verify that run.',
+				'laterreta-migrator'
+			)
 		);
 	}
-	const total = product.created + product.updated + ( skipped ? product.skipped : product.planned.unchanged );
+	const total =
+		product.created +
+		product.updated +
+		( skipped ? product.skipped : product.planned.unchanged );
 	let done = 0;
 	let judging: Promise< ReturnType< typeof createJudge > > | undefined;
 
 	const verifyPart = async ( part: number ) => {
-		const fetchPage = ( after: number ) => site.inspect( id, { after, part, parts: PARTS, skipped } );
-		const [ judge, first ] = await Promise.all( [ ( judging ??= site.shop().then( createJudge ) ), fetchPage( 0 ) ] );
+		const fetchPage = ( after: number ) =>
+			site.inspect( id, { after, part, parts: PARTS, skipped } );
+		const [ judge, first ] = await Promise.all( [
+			( judging ??= site.shop().then( createJudge ) ),
+			fetchPage( 0 ),
+		] );
 
 		const save = async ( inspections: Inspection[] ) => {
 			const results = inspections.flatMap( ( inspection ) => {
 				const differences = judge( inspection );
-				return differences ? { id: inspection.item.id, differences } : [];
+				return differences
+					? { id: inspection.item.id, differences }
+					: [];
 			} );
 			if ( results.length ) {
 				session.run = await site.saveVerdicts( id, { results } );
 			}
-			done += inspections.filter( ( { item } ) => item.kind === 'product' ).length;
+			done += inspections.filter(
+				( { item } ) => item.kind === 'product'
+			).length;
 			session.verifying( done, total );
 		};
 
 		// The site gathers the next page while this one is compared.
-		for ( let page: InspectPage | null = first; page; ) {
-			const next: Promise< InspectPage > | null = page.next === null ? null : fetchPage( page.next );
+		for ( let page: InspectPage | null = first; page;  ) {
+			const next: Promise< InspectPage > | null =
+				page.next === null ? null : fetchPage( page.next );
 			[ page ] = await Promise.all( [ next, save( page.inspections ) ] );
 		}
 	};
 
 	session.verifying( 0, total );
-	await session.together( Array.from( { length: PARTS }, ( _, part ) => () => verifyPart( part ) ) );
-	await session.together( [ async () => session.update( await site.saveVerdicts( id, { results: [], finished: true } ) ) ] );
+	await session.together(
+		Array.from( { length: PARTS }, ( _, part ) => () => verifyPart( part ) )
+	);
+	await session.together( [
+		async () =>
+			session.update(
+				await site.saveVerdicts( id, { results: [], finished: true } )
+			),
+	] );
 }

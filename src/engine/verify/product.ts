@@ -9,16 +9,36 @@ import { sameName, shown, tidy } from './text';
 import { compareVariations } from './variations';
 
 const SEO = [
-	[ 'seo_title', 'seoTitle', [ '_lmsf_seo_title', '_yoast_wpseo_title', 'rank_math_title' ] ],
-	[ 'seo_description', 'seoDescription', [ '_lmsf_seo_description', '_yoast_wpseo_metadesc', 'rank_math_description' ] ],
+	[
+		'seo_title',
+		'seoTitle',
+		[ '_lmsf_seo_title', '_yoast_wpseo_title', 'rank_math_title' ],
+	],
+	[
+		'seo_description',
+		'seoDescription',
+		[
+			'_lmsf_seo_description',
+			'_yoast_wpseo_metadesc',
+			'rank_math_description',
+		],
+	],
 ] as const;
 
-function compareSeo( check: Comparison, expected: ExpectedProduct, { meta }: ShopProduct ): void {
+function compareSeo(
+	check: Comparison,
+	expected: ExpectedProduct,
+	{ meta }: ShopProduct
+): void {
 	for ( const [ field, name, keys ] of SEO ) {
 		const text = expected[ name ];
 		if ( text !== undefined ) {
-			const stored = tidy( text ).replaceAll( '<', '&lt;' ).replaceAll( '>', '&gt;' );
-			const wrong = keys.find( ( key ) => tidy( meta[ key ] ?? '' ) !== stored );
+			const stored = tidy( text )
+				.replaceAll( '<', '&lt;' )
+				.replaceAll( '>', '&gt;' );
+			const wrong = keys.find(
+				( key ) => tidy( meta[ key ] ?? '' ) !== stored
+			);
 			if ( wrong ) {
 				check.text( field, text, meta[ wrong ] ?? '' );
 			}
@@ -26,32 +46,58 @@ function compareSeo( check: Comparison, expected: ExpectedProduct, { meta }: Sho
 	}
 }
 
-function compareCategories( check: Comparison, { brand, collections, typeCategory }: ExpectedProduct, shop: ShopProduct ): void {
-	if ( brand !== undefined && ( shop.brands.length > 1 || ! sameName( brand, shop.brands[ 0 ] ?? '' ) ) ) {
+function compareCategories(
+	check: Comparison,
+	{ brand, collections, typeCategory }: ExpectedProduct,
+	shop: ShopProduct
+): void {
+	if (
+		brand !== undefined &&
+		( shop.brands.length > 1 ||
+			! sameName( brand, shop.brands[ 0 ] ?? '' ) )
+	) {
 		check.differ( 'brand', brand, shop.brands.map( shown ).join( ', ' ) );
 	}
 
-	const held = shop.categories.flatMap( ( { collection } ) => collection ?? [] );
+	const held = shop.categories.flatMap(
+		( { collection } ) => collection ?? []
+	);
 	// A source that knows no collections leaves those of an earlier run in place of the Type.
 	const type = collections || ! held.length ? typeCategory : undefined;
-	const isType = ( name: string ) => type !== undefined && sameName( type, name );
+	const isType = ( name: string ) =>
+		type !== undefined && sameName( type, name );
 	const handles = collections?.map( ( { handle } ) => handle );
 	const missing =
 		handles?.some( ( handle ) => ! held.includes( handle ) ) ||
-		( type !== undefined && ! shop.categories.some( ( { name } ) => isType( name ) ) );
+		( type !== undefined &&
+			! shop.categories.some( ( { name } ) => isType( name ) ) );
 	const left =
-		handles && shop.categories.some( ( { name, collection } ) => collection !== null && ! handles.includes( collection ) && ! isType( name ) );
+		handles &&
+		shop.categories.some(
+			( { name, collection } ) =>
+				collection !== null &&
+				! handles.includes( collection ) &&
+				! isType( name )
+		);
 	if ( missing || left ) {
 		check.differ(
 			'categories',
-			type ?? ( collections ?? [] ).map( ( { title } ) => title ).join( ', ' ),
+			type ??
+				( collections ?? [] )
+					.map( ( { title } ) => title )
+					.join( ', ' ),
 			shop.categories.map( ( { name } ) => shown( name ) ).join( ', ' )
 		);
 	}
 }
 
-function compareInitial( check: Comparison, { id, slug, createdAt }: ExpectedProduct, shop: ShopProduct ): void {
-	const seconds = ( date: string | null ) => Math.floor( Date.parse( date ?? '' ) / 1000 );
+function compareInitial(
+	check: Comparison,
+	{ id, slug, createdAt }: ExpectedProduct,
+	shop: ShopProduct
+): void {
+	const seconds = ( date: string | null ) =>
+		Math.floor( Date.parse( date ?? '' ) / 1000 );
 	check.slug( slug, shop.slug );
 	check.exact( 'shopify_id', id, shop.meta._shopify_id ?? '' );
 	if ( createdAt && seconds( createdAt ) !== seconds( shop.createdAt ) ) {
@@ -59,10 +105,17 @@ function compareInitial( check: Comparison, { id, slug, createdAt }: ExpectedPro
 	}
 }
 
-export function verifyProduct( inspection: Inspection, info: ShopInfo ): Difference[] {
+export function verifyProduct(
+	inspection: Inspection,
+	info: ShopInfo
+): Difference[] {
 	const check = new Comparison( inspection );
 	const shop = inspection.shop as ShopProduct;
-	const expected = filterExpected( expectProduct( inspection.record as ProductRecord, info ), inspection, info );
+	const expected = filterExpected(
+		expectProduct( inspection.record as ProductRecord, info ),
+		inspection,
+		info
+	);
 
 	if ( check.covers( 'initial' ) ) {
 		compareInitial( check, expected, shop );
@@ -92,9 +145,16 @@ export function verifyProduct( inspection: Inspection, info: ShopInfo ): Differe
 		compareVariations( check, expected, shop, published );
 	} else if ( expected.type === 'simple' && only ) {
 		compareOffer( check, only, shop, published );
-		const leftovers = shop.attributes.filter( ( { forVariations, terms } ) => forVariations || terms[ 0 ]?.name === 'Default Title' );
+		const leftovers = shop.attributes.filter(
+			( { forVariations, terms } ) =>
+				forVariations || terms[ 0 ]?.name === 'Default Title'
+		);
 		if ( check.covers( 'variants' ) ) {
-			check.exact( 'options', '', leftovers.map( ( { label } ) => shown( label ) ).join( ', ' ) );
+			check.exact(
+				'options',
+				'',
+				leftovers.map( ( { label } ) => shown( label ) ).join( ', ' )
+			);
 		}
 	}
 	return check.differences;

@@ -2,16 +2,27 @@
 import { decodeHTML } from 'entities';
 import { Parser } from 'htmlparser2';
 
-const ADDRESSES: Record< string, string > = { a: 'href', img: 'src', iframe: 'src' };
+const ADDRESSES: Record< string, string > = {
+	a: 'href',
+	img: 'src',
+	iframe: 'src',
+};
 
-export const tidy = ( text: string ): string => text.replace( /[ \t\r\n\f]+/g, ' ' ).trim();
+export const tidy = ( text: string ): string =>
+	text.replace( /[ \t\r\n\f]+/g, ' ' ).trim();
 
-export const fold = ( text: string ): string => tidy( text ).normalize( 'NFC' ).toLowerCase();
+export const fold = ( text: string ): string =>
+	tidy( text ).normalize( 'NFC' ).toLowerCase();
 
 /** Relative, or of a scheme that runs no code. */
 export function isSafeAddress( address: string ): boolean {
-	const scheme = /^([^/?#:]*):/.exec( address.replace( /[\p{Cc} ]/gu, '' ) )?.[ 1 ];
-	return scheme === undefined || /^(https?|mailto|tel|sms|ftps?)$/i.test( scheme );
+	const scheme = /^([^/?#:]*):/.exec(
+		address.replace( /[\p{Cc} ]/gu, '' )
+	)?.[ 1 ];
+	return (
+		scheme === undefined ||
+		/^(https?|mailto|tel|sms|ftps?)$/i.test( scheme )
+	);
 }
 
 export interface Rendering {
@@ -56,7 +67,8 @@ export function sameName( expected: string, stored: string ): boolean {
 	const actual = fold( shown( stored ) );
 	return (
 		actual === fold( expected ) ||
-		( [ ...stored ].length > 190 && fold( expected ).startsWith( actual.replace( /…$/, '' ) ) )
+		( [ ...stored ].length > 190 &&
+			fold( expected ).startsWith( actual.replace( /…$/, '' ) ) )
 	);
 }
 
@@ -71,7 +83,18 @@ function decoded( slug: string ): string {
 }
 
 const LETTERS: Record< string, string > = {
-	æ: 'ae', œ: 'oe', ø: 'o', đ: 'd', ð: 'd', þ: 'th', ł: 'l', ı: 'i', ħ: 'h', ß: 'ss', '×': 'x', '€': 'e',
+	æ: 'ae',
+	œ: 'oe',
+	ø: 'o',
+	đ: 'd',
+	ð: 'd',
+	þ: 'th',
+	ł: 'l',
+	ı: 'i',
+	ħ: 'h',
+	ß: 'ss',
+	'×': 'x',
+	'€': 'e',
 };
 
 /** A handle as WordPress makes it a slug, before percent-encoding. */
@@ -83,7 +106,10 @@ export function slugOf( handle: string ): string {
 		.normalize( 'NFC' )
 		.replace( /[æœøđðþłıħß×€]/g, ( letter ) => LETTERS[ letter ] ?? letter )
 		.replace( /[\s./\u2011\u2013\u2014]/g, '-' )
-		.replace( /[!-,:-@[-^`{-~¡¿«»‹›‘’“”‚‛„‟•©®°…™´£\u00ad\u200b-\u200f\ufeff]/g, '' )
+		.replace(
+			/[!-,:-@[-^`{-~¡¿«»‹›‘’“”‚‛„‟•©®°…™´£\u00ad\u200b-\u200f\ufeff]/g,
+			''
+		)
 		.replace( /-+/g, '-' )
 		.replace( /^-|-$/g, '' );
 }
@@ -92,6 +118,8 @@ export function slugOf( handle: string ): string {
 export function sameSlug( handle: string, stored: string ): boolean {
 	const actual = decoded( stored );
 	return [ handle, slugOf( handle ) ].some(
-		( slug ) => slug === actual || ( stored.length > 188 && slug.startsWith( actual ) )
+		( slug ) =>
+			slug === actual ||
+			( stored.length > 188 && slug.startsWith( actual ) )
 	);
 }

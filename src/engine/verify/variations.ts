@@ -1,6 +1,10 @@
 /** Checks that each variant has one variation, and that choosing its options leads there. */
 import { __ } from '@wordpress/i18n';
-import type { ShopAttribute, ShopProduct, ShopVariation } from '../site/snapshot';
+import type {
+	ShopAttribute,
+	ShopProduct,
+	ShopVariation,
+} from '../site/snapshot';
 import type { Comparison } from './comparison';
 import type { ExpectedOffer, ExpectedProduct } from './expected';
 import { compareOffer } from './offer';
@@ -16,10 +20,16 @@ function storedValues( { meta }: ShopVariation ): string[] | null {
 }
 
 /** By variant id, else by option values. No variation serves two variants. */
-function pair( offers: ExpectedOffer[], variations: ShopVariation[] ): Map< ExpectedOffer, ShopVariation > {
+function pair(
+	offers: ExpectedOffer[],
+	variations: ShopVariation[]
+): Map< ExpectedOffer, ShopVariation > {
 	const pairs = new Map< ExpectedOffer, ShopVariation >();
 	const free = new Set( variations );
-	const pass = ( ofOffer: ( offer: ExpectedOffer ) => string | undefined, ofVariation: ( variation: ShopVariation ) => string | undefined ) => {
+	const pass = (
+		ofOffer: ( offer: ExpectedOffer ) => string | undefined,
+		ofVariation: ( variation: ShopVariation ) => string | undefined
+	) => {
 		const byKey = new Map< string | undefined, ShopVariation >();
 		for ( const variation of free ) {
 			const key = ofVariation( variation );
@@ -28,23 +38,42 @@ function pair( offers: ExpectedOffer[], variations: ShopVariation[] ): Map< Expe
 			}
 		}
 		for ( const offer of offers ) {
-			const variation = pairs.has( offer ) ? undefined : byKey.get( ofOffer( offer ) );
+			const variation = pairs.has( offer )
+				? undefined
+				: byKey.get( ofOffer( offer ) );
 			if ( variation && free.delete( variation ) ) {
 				pairs.set( offer, variation );
 			}
 		}
 	};
-	pass( ( { id } ) => id, ( { meta } ) => meta._shopify_variant_id );
-	pass( ( { values } ) => JSON.stringify( values ), ( variation ) => JSON.stringify( storedValues( variation ) ) );
+	pass(
+		( { id } ) => id,
+		( { meta } ) => meta._shopify_variant_id
+	);
+	pass(
+		( { values } ) => JSON.stringify( values ),
+		( variation ) => JSON.stringify( storedValues( variation ) )
+	);
 	return pairs;
 }
 
 /** The product's attribute for each option, or null if they are not the same set. */
-function findAttributes( check: Comparison, { options }: ExpectedProduct, shop: ShopProduct ): ShopAttribute[] | null {
-	const all = shop.attributes.filter( ( { forVariations } ) => forVariations );
+function findAttributes(
+	check: Comparison,
+	{ options }: ExpectedProduct,
+	shop: ShopProduct
+): ShopAttribute[] | null {
+	const all = shop.attributes.filter(
+		( { forVariations } ) => forVariations
+	);
 	const found: ShopAttribute[] = [];
 	for ( const { name } of options ) {
-		const attribute = all.find( ( one ) => one.global && ! found.includes( one ) && sameName( name, one.label ) );
+		const attribute = all.find(
+			( one ) =>
+				one.global &&
+				! found.includes( one ) &&
+				sameName( name, one.label )
+		);
 		if ( attribute ) {
 			found.push( attribute );
 		}
@@ -56,14 +85,21 @@ function findAttributes( check: Comparison, { options }: ExpectedProduct, shop: 
 	check.differ(
 		'options',
 		options.map( ( { name } ) => name ).join( ', ' ),
-		all.map( ( { label, global } ) => shown( label ) + ( global ? '' : ` ${ local }` ) ).join( ', ' )
+		all
+			.map(
+				( { label, global } ) =>
+					shown( label ) + ( global ? '' : ` ${ local }` )
+			)
+			.join( ', ' )
 	);
 	return null;
 }
 
 /** Gives the check that a variation holds a variant's values, and that choosing them finds it. */
 function createChooser( attributes: ShopAttribute[], shop: ShopProduct ) {
-	const enabled = shop.variations.filter( ( { status } ) => status === 'publish' );
+	const enabled = shop.variations.filter(
+		( { status } ) => status === 'publish'
+	);
 	const choices = attributes.map( ( { key, terms } ) => ( {
 		key,
 		terms: new Map( terms.map( ( term ) => [ term.slug, term ] ) ),
@@ -71,46 +107,83 @@ function createChooser( attributes: ShopAttribute[], shop: ShopProduct ) {
 		values: new Map< string, string >(),
 	} ) );
 	const termsOf = ( variation: ShopVariation ) =>
-		choices.map( ( { key, terms } ) => terms.get( variation.attributes[ key ] ?? '' ) );
+		choices.map( ( { key, terms } ) =>
+			terms.get( variation.attributes[ key ] ?? '' )
+		);
 	const describe = ( variation?: ShopVariation ) =>
-		variation
-			? `#${ variation.id }`
-			: __( 'none', 'laterreta-migrator' );
+		variation ? `#${ variation.id }` : __( 'none', 'laterreta-migrator' );
 
-	return ( check: Comparison, { values }: ExpectedOffer, variation: ShopVariation ) => {
+	return (
+		check: Comparison,
+		{ values }: ExpectedOffer,
+		variation: ShopVariation
+	) => {
 		const terms = termsOf( variation );
 		const right = choices.every( ( choice, at ) => {
 			const [ term, value = '' ] = [ terms[ at ], values[ at ] ];
-			if ( ! term || ! ( term.full === undefined ? sameName( value, term.name ) : fold( term.full ) === fold( value ) ) ) {
+			if (
+				! term ||
+				! ( term.full === undefined
+					? sameName( value, term.name )
+					: fold( term.full ) === fold( value ) )
+			) {
 				return false;
 			}
-			choice.values.set( term.slug, choice.values.get( term.slug ) ?? value );
+			choice.values.set(
+				term.slug,
+				choice.values.get( term.slug ) ?? value
+			);
 			return choice.values.get( term.slug ) === value;
 		} );
 		if ( ! right ) {
 			const names = choices.map( ( { key }, at ) => {
 				const term = terms[ at ];
-				return term ? shown( term.name ) : variation.attributes[ key ] || __( 'Any', 'laterreta-migrator' );
+				return term
+					? shown( term.name )
+					: variation.attributes[ key ] ||
+							__( 'Any', 'laterreta-migrator' );
 			} );
-			return check.differ( 'attributes', values.join( ' / ' ), names.join( ' / ' ) );
+			return check.differ(
+				'attributes',
+				values.join( ' / ' ),
+				names.join( ' / ' )
+			);
 		}
 		if ( variation.status !== 'publish' ) {
 			return;
 		}
 		const first = enabled.find( ( other ) =>
-			choices.every( ( { key } ) => ! other.attributes[ key ] || other.attributes[ key ] === variation.attributes[ key ] )
+			choices.every(
+				( { key } ) =>
+					! other.attributes[ key ] ||
+					other.attributes[ key ] === variation.attributes[ key ]
+			)
 		);
-		const found = first === variation ? variation.resolvesTo ?? variation.id : first?.id;
+		const found =
+			first === variation
+				? variation.resolvesTo ?? variation.id
+				: first?.id;
 		if ( found !== variation.id ) {
-			check.differ( 'resolves', describe( variation ), describe( shop.variations.find( ( { id } ) => id === found ) ) );
+			check.differ(
+				'resolves',
+				describe( variation ),
+				describe( shop.variations.find( ( { id } ) => id === found ) )
+			);
 		}
 	};
 }
 
-export function compareVariations( check: Comparison, expected: ExpectedProduct, shop: ShopProduct, published: boolean ): void {
+export function compareVariations(
+	check: Comparison,
+	expected: ExpectedProduct,
+	shop: ShopProduct,
+	published: boolean
+): void {
 	const structure = check.covers( 'variants' );
 	const pairs = pair( expected.offers, shop.variations );
-	const attributes = structure ? findAttributes( check, expected, shop ) : null;
+	const attributes = structure
+		? findAttributes( check, expected, shop )
+		: null;
 	const choose = attributes && createChooser( attributes, shop );
 	const enabled = __( 'enabled', 'laterreta-migrator' );
 	const disabled = __( 'disabled', 'laterreta-migrator' );
@@ -119,14 +192,27 @@ export function compareVariations( check: Comparison, expected: ExpectedProduct,
 		const variation = pairs.get( offer );
 		const own = check.of( offer.values );
 		if ( structure && variation?.status !== 'publish' ) {
-			own.differ( 'variation', enabled, variation ? disabled : __( 'missing', 'laterreta-migrator' ) );
+			own.differ(
+				'variation',
+				enabled,
+				variation ? disabled : __( 'missing', 'laterreta-migrator' )
+			);
 		}
 		if ( variation ) {
 			if ( structure ) {
-				own.exact( 'shopify_id', offer.id, variation.meta._shopify_variant_id ?? '' );
+				own.exact(
+					'shopify_id',
+					offer.id,
+					variation.meta._shopify_variant_id ?? ''
+				);
 			}
 			choose?.( own, offer, variation );
-			compareOffer( own, offer, variation, published && variation.status === 'publish' );
+			compareOffer(
+				own,
+				offer,
+				variation,
+				published && variation.status === 'publish'
+			);
 		}
 	}
 
@@ -134,7 +220,11 @@ export function compareVariations( check: Comparison, expected: ExpectedProduct,
 		const paired = new Set( pairs.values() );
 		for ( const variation of shop.variations ) {
 			const values = storedValues( variation );
-			if ( values && variation.status === 'publish' && ! paired.has( variation ) ) {
+			if (
+				values &&
+				variation.status === 'publish' &&
+				! paired.has( variation )
+			) {
 				check.of( values ).differ( 'variation', disabled, enabled );
 			}
 		}
