@@ -129,7 +129,6 @@ function printItem( item: Item, preview: boolean ): void {
 		changes.push(
 			sprintf(
 				/* translators: %d: a number of changes. */
-
 				__( 'Further changes: %d', 'laterreta-migrator' ),
 				item.changeCount - changes.length
 			)
@@ -208,7 +207,6 @@ export async function printOutcome(
 			print(
 				sprintf(
 					/* translators: 1: a run's number. 2: its counts. */
-
 					__( 'Run %1$d: %2$s.', 'laterreta-migrator' ),
 					run.id,
 					figuresLine( run )

@@ -23,7 +23,6 @@ const upTo = ( most: number ) => ( text: string ) => {
 		throw new InvalidArgumentError(
 			sprintf(
 				/* translators: %d: the highest number allowed. */
-
 				__( 'Give a whole number from 1 to %d.', 'laterreta-migrator' ),
 				most
 			)

@@ -35,14 +35,12 @@ export function progressLine( {
 		perSecond &&
 			sprintf(
 				/* translators: %s: a number of products a second. */
-
 				__( '%s/s', 'laterreta-migrator' ),
 				perSecond.toFixed( perSecond < 10 ? 1 : 0 )
 			),
 		secondsLeft &&
 			sprintf(
 				/* translators: %s: minutes and seconds, such as 1:05. */
-
 				__( '%s left', 'laterreta-migrator' ),
 				duration( secondsLeft )
 			),

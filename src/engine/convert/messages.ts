@@ -72,7 +72,6 @@ export function formatNotes(
 			currency &&
 			sprintf(
 				/* translators: %s: a currency, such as EUR. */
-
 				__( 'Prices are in %s.', 'laterreta-migrator' ),
 				currency
 			),

@@ -100,7 +100,6 @@ export function headline( run: Run ): string {
 		sentences.push(
 			sprintf(
 				/* translators: %d: a number of products. */
-
 				_n(
 					'%d product failed.',
 					'%d products failed.',
@@ -115,7 +114,6 @@ export function headline( run: Run ): string {
 		sentences.push(
 			sprintf(
 				/* translators: %d: a number of collections or other things that are not products. */
-
 				_n(
 					'%d collection or other item failed or differs.',
 					'%d collections or other items failed or differ.',

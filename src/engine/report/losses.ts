@@ -72,7 +72,6 @@ export function tallyLosses(
 			images,
 			sprintf(
 				/* translators: %d: a number of images. */
-
 				_n(
 					'The source has %d image, which was not imported.',
 					'The source has %d images, which were not imported.',
@@ -87,7 +86,6 @@ export function tallyLosses(
 			tags,
 			sprintf(
 				/* translators: %d: a number of products. */
-
 				_n(
 					'The source has tags on %d product, which were not imported.',
 					'The source has tags on %d products, which were not imported.',
@@ -102,7 +100,6 @@ export function tallyLosses(
 			metafields,
 			sprintf(
 				/* translators: %d: a number of values. */
-
 				_n(
 					'The source has %d metafield value, which was not imported.',
 					'The source has %d metafield values, which were not imported.',

@@ -1,3 +1,4 @@
+import type { Message } from '../record';
 import type { Source } from '../sources/types';
 import { events } from './records';
 import type { Session } from './session';
@@ -10,6 +11,8 @@ const MOST_RECORDS = 250;
 /** A slow source's records are not held back for longer than this many milliseconds. */
 const LONGEST_HOLD = 1000;
 
+const isError = ( { level }: Message ) => level === 'error';
+
 /** Stages the rest of a source. One batch fills while the one before it is sent. */
 export async function read(
 	session: Session,
@@ -20,7 +23,7 @@ export async function read(
 	// The stored tally goes with the stored cursor, so a resumed read counts nothing twice.
 
 	const tally: Tally = run.cursor === null ? {} : { ...run.tally };
-	const errors = source.notices.filter( ( { level } ) => level === 'error' );
+	const errors: Message[] = [ ...source.notices.filter( isError ) ];
 	let batch: RecordBatch = { records: [] };
 	let bytes = 0;
 	let room = FIRST_RECORDS;
@@ -62,7 +65,7 @@ export async function read(
 			if ( clock.now() - sentAt >= LONGEST_HOLD ) {
 				await flush();
 			}
-		} else if ( event.notice.level === 'error' ) {
+		} else if ( isError( event.notice ) ) {
 			errors.push( event.notice );
 		} else {
 			( batch.notices ??= [] ).push( event.notice );
