@@ -1,42 +1,34 @@
-import { attemptAsync } from '../exec';
-import { inRoot } from '../paths';
+import { parseArgs } from 'node:util';
 import { buildCli } from '../build';
+import { runCli } from '../cli';
 import { devShop } from '../site';
 
-/** Runs the command line, with the local shop as its default site. */
-export async function main( args: string[] ): Promise< number > {
-	buildCli();
-	// The local shop's password must not be sent to any other site.
-	const named =
-		args.find( ( arg ) => arg.startsWith( '--site=' ) )?.slice( 7 ) ??
-		( args.includes( '--site' )
-			? args[ args.indexOf( '--site' ) + 1 ]
-			: process.env.LMSF_SITE );
-	const shop = devShop();
-	const isLocal =
-		shop && ( ! named || named.replace( /\/$/, '' ) === shop.url );
-	const defaults = isLocal
-		? {
-				LMSF_SITE: shop.url,
-				LMSF_USER: shop.user,
-				LMSF_APP_PASSWORD: shop.appPassword,
-		  }
-		: {};
+/** The local shop's login fills in what was not given, and goes to no other site. */
+export function localDefaults(
+	args: string[],
+	env: NodeJS.ProcessEnv,
+	shop: ReturnType< typeof devShop >
+): NodeJS.ProcessEnv {
+	const site =
+		parseArgs( {
+			args,
+			strict: false,
+			options: { site: { type: 'string' } },
+		} ).values.site ?? env.LMSF_SITE;
+	if (
+		! shop ||
+		( site && String( site ).replace( /\/$/, '' ) !== shop.url )
+	) {
+		return {};
+	}
+	return {
+		LMSF_SITE: shop.url,
+		LMSF_USER: env.LMSF_USER || shop.user,
+		LMSF_APP_PASSWORD: env.LMSF_APP_PASSWORD || shop.appPassword,
+	};
+}
 
-	// Ctrl+C reaches the child too, which decides how to end.
-	process.on( 'SIGINT', () => {} );
-	const { status } = await attemptAsync(
-		process.execPath,
-		[ inRoot( 'build/cli.cjs' ), ...args ],
-		{
-			cwd: process.env.INIT_CWD ?? process.cwd(),
-			env: {
-				...process.env,
-				...defaults,
-				...( process.env.LMSF_SITE ? process.env : {} ),
-			},
-			stdio: 'inherit',
-		}
-	);
-	return status;
+export function main( args: string[] ): Promise< number > {
+	buildCli();
+	return runCli( args, localDefaults( args, process.env, devShop() ) );
 }

@@ -41,7 +41,7 @@ export async function main( args: string[] ): Promise< number > {
 
 	ensureSystemPackages( { shop: false, browser: false } );
 	ensureComposerPackages();
-	await ensureSchema();
+	ensureSchema();
 	build();
 	const { passed, failed, failures } = await runJobs( [
 		...CHECKS,
