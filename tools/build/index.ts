@@ -32,32 +32,19 @@ export function buildCli(): void {
 
 export function build(): void {
 	console.error( 'Building…' );
-	if ( existsSync( inRoot( 'src/admin/index.tsx' ) ) ) {
-		run(
-			process.execPath,
-			[
-				inRoot( 'node_modules/webpack/bin/webpack.js' ),
-				'--stats=errors-warnings',
-			],
-			{
-				env: { ...process.env, NODE_ENV: 'production' },
-				stdio: [ 'ignore', 2, 2 ],
-			}
-		);
-	} else {
-		mkdirSync( inRoot( 'build' ), { recursive: true } );
-		writeFileSync(
-			inRoot( 'build/admin.asset.php' ),
-			"<?php return array('dependencies' => array(), 'version' => '0');"
-		);
-	}
-	if ( existsSync( inRoot( 'src/cli/index.ts' ) ) ) {
-		buildCli();
-	}
+	run(
+		process.execPath,
+		[
+			inRoot( 'node_modules/webpack/bin/webpack.js' ),
+			'--stats=errors-warnings',
+		],
+		{ env: { ...process.env, NODE_ENV: 'production' } }
+	);
+	buildCli();
 }
 
 export function ensureBuilt(): void {
-	if ( ! existsSync( inRoot( 'build/admin.asset.php' ) ) ) {
+	if ( ! existsSync( inRoot( 'build/admin.js' ) ) ) {
 		build();
 	}
 }
