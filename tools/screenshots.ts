@@ -14,12 +14,21 @@ const WIDTHS = { wide: 1280, narrow: 390 };
 const folder = process.argv[ 2 ] ?? inRoot( '.local/screenshots' );
 
 async function shoot( page: Page, state: string ) {
-	await page.locator( '#lmsf-admin .components-spinner, #lmsf-admin [aria-busy=true]' ).first().waitFor( { state: 'detached' } );
+	await page
+		.locator(
+			'#lmsf-admin .components-spinner, #lmsf-admin [aria-busy=true]'
+		)
+		.first()
+		.waitFor( { state: 'detached' } );
 	for ( const [ name, width ] of Object.entries( WIDTHS ).reverse() ) {
 		await page.setViewportSize( { width, height: 900 } );
 		await page.evaluate( 'scrollTo( 0, 0 )' );
 		const path = join( folder, `${ state }-${ name }.png` );
-		await page.screenshot( { path, fullPage: true, animations: 'disabled' } );
+		await page.screenshot( {
+			path,
+			fullPage: true,
+			animations: 'disabled',
+		} );
 		console.log( path );
 	}
 }
@@ -28,7 +37,17 @@ async function main() {
 	process.env.LMSF_SHOP = 'screenshots';
 	const { shop } = await import( '../tests/support/shop' );
 	const { adminPage, launch } = await import( '../tests/support/browser' );
-	const { app, button, chooseFile, heading, hold, importFile, mugs, openScreen, untilFigure } = await import( '../tests/support/screen' );
+	const {
+		app,
+		button,
+		chooseFile,
+		heading,
+		hold,
+		importFile,
+		mugs,
+		openScreen,
+		untilFigure,
+	} = await import( '../tests/support/screen' );
 	const standIn = await startStandIn( { records: sampleStore() } );
 	const browser = await launch();
 	mkdirSync( folder, { recursive: true } );
@@ -60,12 +79,21 @@ async function main() {
 		await shoot( page, 'file-chosen' );
 		await button( page, 'Import now' ).click();
 		await heading( page, /match/ ).waitFor();
-		await page.getByLabel( 'Show', { exact: true } ).selectOption( 'warned' );
+		await page
+			.getByLabel( 'Show', { exact: true } )
+			.selectOption( 'warned' );
 		await shoot( page, 'warnings' );
 
 		await button( page, 'New import' ).click();
 		const release = await hold( page, 'records', 1 );
-		await importFile( page, mugs( 60, { more: [ 'teapot,Teapot,,,Title,Default Title,,ask us,,,active' ] } ) );
+		await importFile(
+			page,
+			mugs( 60, {
+				more: [
+					'teapot,Teapot,,,Title,Default Title,,ask us,,,active',
+				],
+			} )
+		);
 		await untilFigure( page, 'Created', 25 );
 		await shoot( page, 'running' );
 		await button( page, 'Pause' ).click();
@@ -76,7 +104,9 @@ async function main() {
 		await heading( page, /failed/ ).waitFor();
 		await shoot( page, 'failed' );
 
-		shop.eval( "$mug = wc_get_product( get_page_by_path( 'mug-2', OBJECT, 'product' ) ); $mug->set_regular_price( '99' ); $mug->save();" );
+		shop.eval(
+			"$mug = wc_get_product( get_page_by_path( 'mug-2', OBJECT, 'product' ) ); $mug->set_regular_price( '99' ); $mug->save();"
+		);
 		await button( page, 'Check again' ).click();
 		await button( page, 'Repair the differences' ).waitFor();
 		await shoot( page, 'differences' );
@@ -94,7 +124,10 @@ async function main() {
 		await app( page ).locator( 'tbody a' ).nth( 1 ).click();
 		await button( page, 'Undo import' ).click();
 		await shoot( page, 'undo' );
-		await page.getByRole( 'dialog' ).getByRole( 'button', { name: 'Undo import' } ).click();
+		await page
+			.getByRole( 'dialog' )
+			.getByRole( 'button', { name: 'Undo import' } )
+			.click();
 		await heading( page, /undone/ ).waitFor();
 		await shoot( page, 'undone' );
 	} finally {

@@ -1,5 +1,4 @@
 import { __ } from '@wordpress/i18n';
-import type { Run } from '../../engine/site/types';
 import { Action } from '../components/action';
 import { Notices } from '../components/notices';
 import { Section } from '../components/section';
@@ -23,7 +22,10 @@ function titleOf( { run, activity }: ViewProps ): string {
 		: __( 'Checking every product…', 'laterreta-migrator' );
 }
 
-function adviceOn( { state, read, source }: Run ): string {
+function adviceOn( {
+	run: { state, read, source },
+	activity,
+}: ViewProps ): string {
 	if ( state === 'paused' ) {
 		return read === 'open' && source.type === 'files'
 			? __(
@@ -34,6 +36,9 @@ function adviceOn( { state, read, source }: Run ): string {
 					'Nothing is written until you resume. You can close this tab and come back later.',
 					'laterreta-migrator'
 			  );
+	}
+	if ( ! activity.busy ) {
+		return __( 'What has been done so far is kept.', 'laterreta-migrator' );
 	}
 	if ( state === 'running' ) {
 		return read === 'open'
@@ -105,7 +110,7 @@ export function Working( props: ViewProps ) {
 					</>
 				) }
 				<p role="status" className="lmsf-muted">
-					{ adviceOn( run ) }
+					{ adviceOn( props ) }
 				</p>
 			</div>
 		</Section>

@@ -151,9 +151,11 @@ export function FilesForm( { request, onChange }: SourceFormProps ) {
 					) }
 			</p>
 			<ProblemNotice problem={ opened?.problem } />
-<Notices messages={ notices } />
+			<Notices messages={ notices } />
 			<ReadingChoice
-				codes={ ( opened?.problem ? [ opened.problem ] : notices ).map( ( { code } ) => code ) }
+				codes={ ( opened?.problem ? [ opened.problem ] : notices ).map(
+					( { code } ) => code
+				) }
 				reading={ reading }
 				onChange={ setReading }
 			/>

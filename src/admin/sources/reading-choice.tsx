@@ -17,7 +17,7 @@ export function ReadingChoice( props: Props ) {
 	const questions = [
 		{
 			name: 'encoding',
-raisedBy: [ 'ambiguous_encoding', 'encoding_guessed' ],
+			raisedBy: [ 'ambiguous_encoding', 'encoding_guessed' ],
 			label: __(
 				'Encoding: the language that the file was saved in',
 				'laterreta-migrator'
@@ -51,8 +51,11 @@ raisedBy: [ 'ambiguous_encoding', 'encoding_guessed' ],
 		},
 		{
 			name: 'decimal',
-raisedBy: [ 'ambiguous_decimal' ],
-			label: __( 'Decimal mark: how the file writes numbers', 'laterreta-migrator' ),
+			raisedBy: [ 'ambiguous_decimal' ],
+			label: __(
+				'Decimal mark: how the file writes numbers',
+				'laterreta-migrator'
+			),
 			options: [
 				[
 					'.',
@@ -74,7 +77,9 @@ raisedBy: [ 'ambiguous_decimal' ],
 
 	return questions
 		.filter(
-			( { name, raisedBy } ) => reading[ name ] || raisedBy.some( ( code ) => codes.includes( code ) )
+			( { name, raisedBy } ) =>
+				reading[ name ] ||
+				raisedBy.some( ( code ) => codes.includes( code ) )
 		)
 		.map( ( { name, label, options } ) => (
 			<SelectControl

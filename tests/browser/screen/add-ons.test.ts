@@ -1,5 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { app, button, chooseFile, heading, mugs, openScreen, row } from '../../support/screen';
+import {
+	app,
+	button,
+	chooseFile,
+	heading,
+	mugs,
+	openScreen,
+	row,
+} from '../../support/screen';
 import { shop } from '../../support/shop';
 import { onScreen, slugs, takeErrors } from './visit';
 
@@ -30,7 +38,9 @@ add( 'lmsf.report.columns', { name: 'loud', label: 'Loud', value: ( item ) => it
 
 test( 'an add-on brings panels, steps, sources and columns, and its crash takes nothing else down', async () => {
 	const { page, errors } = visit;
-	expect( await app( page ).getByRole( 'link', { name: 'Settings' } ).count() ).toBe( 0 );
+	expect(
+		await app( page ).getByRole( 'link', { name: 'Settings' } ).count()
+	).toBe( 0 );
 	shop.muPlugin(
 		'add-on',
 		`add_action( 'lmsf_enqueue_admin_assets', fn( $handle ) => wp_enqueue_script( 'add-on', '/add-on.js', [ $handle ], '1', [ 'in_footer' => true, 'strategy' => 'defer' ] ) );`
@@ -50,8 +60,13 @@ test( 'an add-on brings panels, steps, sources and columns, and its crash takes 
 	expect( slugs() ).toHaveLength( 2 );
 	await app( page ).getByText( '“test/broken” could not be shown' ).waitFor();
 	expect( await row( page, 'mug-1' ).innerText() ).toContain( 'MUG 1' );
-	const [ download ] = await Promise.all( [ page.waitForEvent( 'download' ), button( page, 'Download report' ).click() ] );
-	expect( readFileSync( await download.path(), 'utf8' ) ).toContain( ',MUG 2' );
+	const [ download ] = await Promise.all( [
+		page.waitForEvent( 'download' ),
+		button( page, 'Download report' ).click(),
+	] );
+	expect( readFileSync( await download.path(), 'utf8' ) ).toContain(
+		',MUG 2'
+	);
 
 	await app( page ).getByRole( 'link', { name: 'Settings' } ).click();
 	await app( page ).getByText( 'USD after products_export.csv' ).waitFor();
@@ -60,12 +75,19 @@ test( 'an add-on brings panels, steps, sources and columns, and its crash takes 
 
 test( 'the Plugins page leads to the screen, which has a right-to-left stylesheet', async () => {
 	const { page } = visit;
-	shop.muPlugin( 'rtl', "add_action( 'admin_init', function () { $GLOBALS['wp_locale']->text_direction = wp_styles()->text_direction = 'rtl'; } );" );
+	shop.muPlugin(
+		'rtl',
+		"add_action( 'admin_init', function () { $GLOBALS['wp_locale']->text_direction = wp_styles()->text_direction = 'rtl'; } );"
+	);
 	await page.goto( '/wp-admin/plugins.php' );
 	expect( await page.locator( '[id^=lmsf-admin]' ).count() ).toBe( 0 );
 
 	await page.getByRole( 'link', { name: 'Import from Shopify' } ).click();
 	await button( page, 'Import now' ).waitFor();
-	const href = await page.locator( '#lmsf-admin-rtl-css' ).getAttribute( 'href' );
-	expect( await ( await page.request.get( String( href ) ) ).text() ).toContain( 'text-align:right' );
+	const href = await page
+		.locator( '#lmsf-admin-rtl-css' )
+		.getAttribute( 'href' );
+	expect(
+		await ( await page.request.get( String( href ) ) ).text()
+	).toContain( 'text-align:right' );
 } );

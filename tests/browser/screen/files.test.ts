@@ -1,5 +1,17 @@
 import { readFileSync } from 'node:fs';
-import { app, button, chooseFile, csvFile, figures, heading, importFile, mugs, row, seriousFaults, untilFigure } from '../../support/screen';
+import {
+	app,
+	button,
+	chooseFile,
+	csvFile,
+	figures,
+	heading,
+	importFile,
+	mugs,
+	row,
+	seriousFaults,
+	untilFigure,
+} from '../../support/screen';
 import { shop } from '../../support/shop';
 import { onScreen, product, slugs } from './visit';
 
@@ -9,13 +21,18 @@ test( 'a dropped export arrives, with its warnings, a report and a line in the h
 	const { page } = visit;
 	expect( await seriousFaults( page ) ).toEqual( [] );
 
-	const dataTransfer = await page.evaluateHandle( ( text ) => {
-		const transfer = new DataTransfer();
-		transfer.items.add( new File( [ text ], 'hard-products.csv' ) );
-		return transfer;
-	}, readFileSync( 'tests/fixtures/hard-products.csv', 'utf8' ) );
+	const dataTransfer = await page.evaluateHandle(
+		( text ) => {
+			const transfer = new DataTransfer();
+			transfer.items.add( new File( [ text ], 'hard-products.csv' ) );
+			return transfer;
+		},
+		readFileSync( 'tests/fixtures/hard-products.csv', 'utf8' )
+	);
 	for ( const event of [ 'dragenter', 'drop' ] ) {
-		await page.locator( '.components-drop-zone' ).dispatchEvent( event, { dataTransfer } );
+		await page
+			.locator( '.components-drop-zone' )
+			.dispatchEvent( event, { dataTransfer } );
 	}
 	await app( page ).getByText( '33 products found.' ).waitFor();
 	await button( page, 'Import now' ).click();
@@ -29,14 +46,32 @@ test( 'a dropped export arrives, with its warnings, a report and a line in the h
 	await app( page ).getByText( '21–33 of 33' ).waitFor();
 
 	await page.getByLabel( 'Show', { exact: true } ).selectOption( 'warned' );
-	expect( await row( page, 'odd-barcode' ).innerText() ).toMatch( /barcode.*\./is );
-	expect( await row( page, 'odd-barcode' ).getByRole( 'link' ).first().getAttribute( 'href' ) ).toContain( `post=${ shop.json( `return ${ product( 'odd-barcode' ) }->get_id();` ) }&` );
+	expect( await row( page, 'odd-barcode' ).innerText() ).toMatch(
+		/barcode.*\./is
+	);
+	expect(
+		await row( page, 'odd-barcode' )
+			.getByRole( 'link' )
+			.first()
+			.getAttribute( 'href' )
+	).toContain(
+		`post=${ shop.json(
+			`return ${ product( 'odd-barcode' ) }->get_id();`
+		) }&`
+	);
 
-	const [ download ] = await Promise.all( [ page.waitForEvent( 'download' ), button( page, 'Download report' ).click() ] );
-	expect( readFileSync( await download.path(), 'utf8' ) ).toContain( 'product,default-title,Plain Mug,Created' );
+	const [ download ] = await Promise.all( [
+		page.waitForEvent( 'download' ),
+		button( page, 'Download report' ).click(),
+	] );
+	expect( readFileSync( await download.path(), 'utf8' ) ).toContain(
+		'product,default-title,Plain Mug,Created'
+	);
 
 	await page.getByRole( 'link', { name: 'History' } ).click();
-	expect( await row( page, 'hard-products.csv' ).innerText() ).toMatch( /Checked\s+33\s+0\s+0/ );
+	expect( await row( page, 'hard-products.csv' ).innerText() ).toMatch(
+		/Checked\s+33\s+0\s+0/
+	);
 	expect( await seriousFaults( page ) ).toEqual( [] );
 	await page.goBack();
 	await heading( page, '33 of 33 products match.' ).waitFor();
@@ -49,19 +84,31 @@ test( 'bad input gets its sentence and starts nothing, and an unclear file can b
 	await button( page, 'Import now' ).click();
 	await app( page ).getByText( 'There is nothing to import yet' ).waitFor();
 
-	await input.setInputFiles( csvFile( 'Customer ID,First Name,Last Name,Email,Accepts Email Marketing,Total Spent,Total Orders\n1,A,B,a@example.com,no,0,0' ) );
-	await app( page ).getByText( 'is a customers export, not a product export' ).waitFor();
+	await input.setInputFiles(
+		csvFile(
+			'Customer ID,First Name,Last Name,Email,Accepts Email Marketing,Total Spent,Total Orders\n1,A,B,a@example.com,no,0,0'
+		)
+	);
+	await app( page )
+		.getByText( 'is a customers export, not a product export' )
+		.waitFor();
 	expect( await seriousFaults( page ) ).toEqual( [] );
 	await input.setInputFiles( csvFile( '' ) );
-	await app( page ).getByText( 'is empty; export the products again' ).waitFor();
+	await app( page )
+		.getByText( 'is empty; export the products again' )
+		.waitFor();
 	expect( shop.sql( 'SELECT id FROM wp_lmsf_runs' ) ).toEqual( [] );
 
-	await input.setInputFiles( csvFile( 'Handle;Title;Variant Price\nsofa;Sofa;1.250' ) );
+	await input.setInputFiles(
+		csvFile( 'Handle;Title;Variant Price\nsofa;Sofa;1.250' )
+	);
 	await page.getByLabel( 'Decimal mark' ).selectOption( ',' );
 	await app( page ).getByText( '1 product found.' ).waitFor();
 	await button( page, 'Import now' ).click();
 	await heading( page, '1 of 1 product matches.' ).waitFor();
-	expect( Number( shop.json( `return ${ product( 'sofa' ) }->get_price();` ) ) ).toBe( 1250 );
+	expect(
+		Number( shop.json( `return ${ product( 'sofa' ) }->get_price();` ) )
+	).toBe( 1250 );
 } );
 
 test( 'a run does what its preview says, as the selection changes', async () => {
@@ -74,12 +121,17 @@ test( 'a run does what its preview says, as the selection changes', async () => 
 	await page.getByLabel( 'Enamel (15)' ).check();
 	await button( page, 'Import 15 products' ).waitFor();
 	await button( page, 'Untick all' ).click();
-	await app( page ).getByText( 'With these choices there is nothing to import.' ).waitFor();
+	await app( page )
+		.getByText( 'With these choices there is nothing to import.' )
+		.waitFor();
 	await page.getByLabel( 'Import Mug 2', { exact: true } ).check();
 	await page.getByRole( 'searchbox' ).fill( 'mug 28' );
 	await page.getByLabel( 'Import Mug 28', { exact: true } ).check();
 	await button( page, 'Import 2 products' ).waitFor();
-	expect( await figures( page ) ).toMatchObject( { 'To create': 2, 'Left out': 28 } );
+	expect( await figures( page ) ).toMatchObject( {
+		'To create': 2,
+		'Left out': 28,
+	} );
 	expect( await seriousFaults( page ) ).toEqual( [] );
 	expect( slugs() ).toEqual( [] );
 
@@ -92,34 +144,54 @@ test( 'a run does what its preview says, as the selection changes', async () => 
 	await chooseFile( page, mugs( 2, { price: '14.50' } ) );
 	await button( page, 'Preview first' ).click();
 	await untilFigure( page, 'Left as they are', 1 );
-	await page.getByLabel( 'Update products that are already imported' ).check();
+	await page
+		.getByLabel( 'Update products that are already imported' )
+		.check();
 	await untilFigure( page, 'To update', 1 );
-	expect( await row( page, 'mug-2' ).locator( '.lmsf-comparison tbody' ).innerText() ).toMatch( /Regular price\s+12(\.00)?\s+14\.50?/ );
+	expect(
+		await row( page, 'mug-2' )
+			.locator( '.lmsf-comparison tbody' )
+			.innerText()
+	).toMatch( /Regular price\s+12(\.00)?\s+14\.50?/ );
 	expect( await seriousFaults( page ) ).toEqual( [] );
 
 	await button( page, 'Discard preview' ).click();
 	await button( page, 'Import now' ).waitFor();
 	expect( shop.sql( 'SELECT id FROM wp_lmsf_runs' ) ).toHaveLength( 1 );
-	expect( Number( shop.json( `return ${ product( 'mug-2' ) }->get_price();` ) ) ).toBe( 12 );
+	expect(
+		Number( shop.json( `return ${ product( 'mug-2' ) }->get_price();` ) )
+	).toBe( 12 );
 } );
 
 test( 'hostile text stays text, and a failed product is named and can be retried', async () => {
 	const { page } = visit;
 	const hostile = '<img src=x onerror=alert(1)>';
 	await importFile( page, {
-		...mugs( 1, { more: [ `hostile,${ hostile },,${ hostile },Title,Default Title,,1.00,,,active`, `broken,${ hostile } two,,,Title,Default Title,,free,,,active` ] } ),
+		...mugs( 1, {
+			more: [
+				`hostile,${ hostile },,${ hostile },Title,Default Title,,1.00,,,active`,
+				`broken,${ hostile } two,,,Title,Default Title,,free,,,active`,
+			],
+		} ),
 		name: `${ hostile }.csv`,
 	} );
 
 	await heading( page, '2 of 3 products match. 1 product failed.' ).waitFor();
-	expect( await row( page, 'broken' ).innerText() ).toContain( `${ hostile } two` );
+	expect( await row( page, 'broken' ).innerText() ).toContain(
+		`${ hostile } two`
+	);
 	expect( await app( page ).innerText() ).toContain( `${ hostile }.csv` );
-	expect( await page.locator( '.is-lead.is-good, #lmsf-admin img' ).count() ).toBe( 0 );
+	expect(
+		await page.locator( '.is-lead.is-good, #lmsf-admin img' ).count()
+	).toBe( 0 );
 	expect( await seriousFaults( page ) ).toEqual( [] );
 
 	const retried = page.waitForResponse( /command/ );
 	await button( page, 'Retry the failed' ).click();
-	expect( await ( await retried ).json() ).toMatchObject( { state: 'running', counts: { product: { pending: 1 } } } );
+	expect( await ( await retried ).json() ).toMatchObject( {
+		state: 'running',
+		counts: { product: { pending: 1 } },
+	} );
 	await heading( page, '2 of 3 products match. 1 product failed.' ).waitFor();
 	expect( slugs() ).toEqual( [ 'hostile', 'mug-1' ] );
 } );

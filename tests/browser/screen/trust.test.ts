@@ -1,4 +1,16 @@
-import { app, button, figures, heading, hold, importFile, mugs, row, SCREEN, seriousFaults, untilFigure } from '../../support/screen';
+import {
+	app,
+	button,
+	figures,
+	heading,
+	hold,
+	importFile,
+	mugs,
+	row,
+	SCREEN,
+	seriousFaults,
+	untilFigure,
+} from '../../support/screen';
 import { shop } from '../../support/shop';
 import { onScreen, product, slugs, takeErrors } from './visit';
 
@@ -13,7 +25,10 @@ test( 'a paused run is found after a reload, asks for its file, and refuses anot
 	await importFile( page, mugs( 40 ) );
 	await untilFigure( page, 'Created', FIRST );
 	await app( page ).getByText( 'Keep this tab open' ).waitFor();
-	await page.getByRole( 'progressbar', { name: 'Progress' } ).and( page.locator( `[aria-valuetext="${ FIRST } of 40"]` ) ).waitFor();
+	await page
+		.getByRole( 'progressbar', { name: 'Progress' } )
+		.and( page.locator( `[aria-valuetext="${ FIRST } of 40"]` ) )
+		.waitFor();
 	expect( await seriousFaults( page ) ).toEqual( [] );
 
 	await button( page, 'Pause' ).click();
@@ -67,8 +82,12 @@ test( 'Action Scheduler completes a run whose tab was closed, and it is checked 
 
 	// Visitors set off WP-Cron, and that Action Scheduler. Only the wait for its minute is skipped.
 	shop.backgroundWork( true );
-	shop.sql( "UPDATE wp_actionscheduler_actions JOIN wp_actionscheduler_groups USING (group_id) SET scheduled_date_gmt = IF( slug = 'lmsf', '2020-01-01', '2099-01-01' )" );
-	shop.eval( "_set_cron_array( [] ); delete_transient( 'doing_cron' ); wp_schedule_single_event( time() - 1, 'action_scheduler_run_queue', [ 'WP Cron' ] );" );
+	shop.sql(
+		"UPDATE wp_actionscheduler_actions JOIN wp_actionscheduler_groups USING (group_id) SET scheduled_date_gmt = IF( slug = 'lmsf', '2020-01-01', '2099-01-01' )"
+	);
+	shop.eval(
+		"_set_cron_array( [] ); delete_transient( 'doing_cron' ); wp_schedule_single_event( time() - 1, 'action_scheduler_run_queue', [ 'WP Cron' ] );"
+	);
 	const state = () => shop.sql( 'SELECT state FROM wp_lmsf_runs' )[ 0 ].state;
 	for ( let visits = 0; visits < 120 && state() !== 'written'; visits++ ) {
 		await context.request.get( '/wp-cron.php' );
@@ -87,7 +106,10 @@ test( 'an expired nonce is renewed, and a lost login is named and survived', asy
 	const { page, errors } = visit;
 	const release = await hold( page, 'records', 1 );
 	// Another lifespan voids every nonce so far.
-	shop.muPlugin( 'short-nonces', "add_filter( 'nonce_life', fn() => 40000 );" );
+	shop.muPlugin(
+		'short-nonces',
+		"add_filter( 'nonce_life', fn() => 40000 );"
+	);
 	await importFile( page, mugs( 30 ) );
 	await untilFigure( page, 'Created', FIRST );
 	takeErrors( errors, /status of 403/ );
@@ -98,7 +120,10 @@ test( 'an expired nonce is renewed, and a lost login is named and survived', asy
 	await heading( page, 'Import interrupted' ).waitFor();
 	expect( await seriousFaults( page ) ).toEqual( [] );
 
-	await page.request.post( '/wp-login.php', { form: { log: shop.user, pwd: shop.password }, maxRedirects: 0 } );
+	await page.request.post( '/wp-login.php', {
+		form: { log: shop.user, pwd: shop.password },
+		maxRedirects: 0,
+	} );
 	await button( page, 'Try again' ).click();
 	await heading( page, '30 of 30 products match.' ).waitFor();
 	takeErrors( errors, /status of 40[03]/ );
@@ -109,16 +134,28 @@ test( 'damage is named and repaired, and an undo asks first and names what it ke
 	await importFile( page, mugs( 3 ) );
 	await heading( page, '3 of 3 products match.' ).waitFor();
 
-	shop.eval( `$mug = ${ product( 'mug-2' ) }; $mug->set_regular_price( '99' ); $mug->save();` );
+	shop.eval(
+		`$mug = ${ product(
+			'mug-2'
+		) }; $mug->set_regular_price( '99' ); $mug->save();`
+	);
 	await button( page, 'Check again' ).click();
 	await heading( page, '2 of 3 products match.' ).waitFor();
-	expect( await row( page, 'mug-2' ).innerText() ).toMatch( /Regular price\s+12(\.00)?\s+99/ );
+	expect( await row( page, 'mug-2' ).innerText() ).toMatch(
+		/Regular price\s+12(\.00)?\s+99/
+	);
 	expect( await seriousFaults( page ) ).toEqual( [] );
 	await button( page, 'Repair the differences' ).click();
 	await heading( page, '3 of 3 products match.' ).waitFor();
-	expect( Number( shop.json( `return ${ product( 'mug-2' ) }->get_price();` ) ) ).toBe( 12 );
+	expect(
+		Number( shop.json( `return ${ product( 'mug-2' ) }->get_price();` ) )
+	).toBe( 12 );
 
-	shop.eval( `$order = wc_create_order(); $order->add_product( ${ product( 'mug-3' ) } ); $order->save();` );
+	shop.eval(
+		`$order = wc_create_order(); $order->add_product( ${ product(
+			'mug-3'
+		) } ); $order->save();`
+	);
 	await button( page, 'Undo import' ).click();
 	expect( await seriousFaults( page ) ).toEqual( [] );
 	await button( page, 'Keep it' ).click();
@@ -126,7 +163,10 @@ test( 'damage is named and repaired, and an undo asks first and names what it ke
 	expect( slugs() ).toHaveLength( 3 );
 
 	await button( page, 'Undo import' ).click();
-	await page.getByRole( 'dialog' ).getByRole( 'button', { name: 'Undo import' } ).click();
+	await page
+		.getByRole( 'dialog' )
+		.getByRole( 'button', { name: 'Undo import' } )
+		.click();
 	await heading( page, /undone/ ).waitFor();
 	expect( await figures( page ) ).toEqual( { Undone: 2, Kept: 1 } );
 	expect( await row( page, 'mug-3' ).innerText() ).toMatch( /Kept.*order/is );
@@ -136,20 +176,34 @@ test( 'damage is named and repaired, and an undo asks first and names what it ke
 
 test( 'the keyboard alone tries ten, imports the rest and undoes it', async () => {
 	const { page } = visit;
-	const focused = () => page.locator( ':focus' ).evaluate( ( element: HTMLInputElement ) => ( element.labels?.[ 0 ] ?? element ).textContent );
+	const focused = () =>
+		page
+			.locator( ':focus' )
+			.evaluate(
+				( element: HTMLInputElement ) =>
+					( element.labels?.[ 0 ] ?? element ).textContent
+			);
 	const press = async ( name: string, key = 'Enter' ) => {
-		for ( let tabs = 0; tabs < 40 && ( await focused() ) !== name; tabs++ ) {
+		for (
+			let tabs = 0;
+			tabs < 40 && ( await focused() ) !== name;
+			tabs++
+		) {
 			await page.keyboard.press( 'Tab' );
 		}
 		expect( await focused() ).toBe( name );
 		await page.keyboard.press( key );
 	};
-	const arrive = ( name: string | RegExp ) => heading( page, name ).and( page.locator( ':focus' ) ).waitFor();
+	const arrive = ( name: string | RegExp ) =>
+		heading( page, name ).and( page.locator( ':focus' ) ).waitFor();
 
 	await page.keyboard.press( 'Tab' );
 	await press( 'Skip to main content' );
 	await page.keyboard.press( 'Tab' );
-	const [ chooser ] = await Promise.all( [ page.waitForEvent( 'filechooser' ), press( 'Choose files' ) ] );
+	const [ chooser ] = await Promise.all( [
+		page.waitForEvent( 'filechooser' ),
+		press( 'Choose files' ),
+	] );
 	await chooser.setFiles( mugs( 12 ) );
 	await press( 'Try ten products first', 'Space' );
 	await press( 'Preview first' );

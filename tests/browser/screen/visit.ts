@@ -18,14 +18,18 @@ export function onScreen( prepare = () => {} ) {
 		Object.assign( visit, await adminPage( visit.browser ) );
 		visit.page.on( 'dialog', ( dialog ) => {
 			if ( dialog.type() !== 'beforeunload' ) {
-				visit.errors.push( `A script opened a dialog: ${ dialog.message() }` );
+				visit.errors.push(
+					`A script opened a dialog: ${ dialog.message() }`
+				);
 			}
 			return dialog.accept();
 		} );
 		await openScreen( visit.page );
 	} );
 	afterEach( async () => {
-		await Promise.all( visit.browser.contexts().map( ( context ) => context.close() ) );
+		await Promise.all(
+			visit.browser.contexts().map( ( context ) => context.close() )
+		);
 		expect( visit.errors ).toEqual( [] );
 	} );
 
@@ -35,10 +39,17 @@ export function onScreen( prepare = () => {} ) {
 /** Takes the console errors that a test has caused on purpose, of which there must be one. */
 export function takeErrors( errors: string[], pattern: RegExp ) {
 	expect( errors ).toContainEqual( expect.stringMatching( pattern ) );
-	errors.splice( 0, errors.length, ...errors.filter( ( error ) => ! pattern.test( error ) ) );
+	errors.splice(
+		0,
+		errors.length,
+		...errors.filter( ( error ) => ! pattern.test( error ) )
+	);
 }
 
 export const slugs = (): string[] =>
-	shop.json( "return wp_list_pluck( get_posts( [ 'post_type' => 'product', 'post_status' => 'any', 'numberposts' => -1, 'orderby' => 'name', 'order' => 'ASC' ] ), 'post_name' );" );
+	shop.json(
+		"return wp_list_pluck( get_posts( [ 'post_type' => 'product', 'post_status' => 'any', 'numberposts' => -1, 'orderby' => 'name', 'order' => 'ASC' ] ), 'post_name' );"
+	);
 
-export const product = ( slug: string ) => `wc_get_product( get_page_by_path( '${ slug }', OBJECT, 'product' )->ID )`;
+export const product = ( slug: string ) =>
+	`wc_get_product( get_page_by_path( '${ slug }', OBJECT, 'product' )->ID )`;

@@ -7,7 +7,10 @@ import { store } from '../../../src/admin/store';
 function setUp() {
 	const registry = createRegistry();
 	registry.register( store );
-	return { select: registry.select( store ), dispatch: registry.dispatch( store ) };
+	return {
+		select: registry.select( store ),
+		dispatch: registry.dispatch( store ),
+	};
 }
 
 const run = ( id, more = {} ): any => ( { id, read: 'complete', ...more } );
@@ -27,7 +30,10 @@ test( 'removing a run leaves its page, but no other', () => {
 	dispatch.removeRun( 1 );
 	expect( select.getPlace().run ).toBe( 2 );
 	dispatch.removeRun( 2 );
-	expect( [ select.getPlace().run, select.getRun( 2 ) ] ).toEqual( [ null, null ] );
+	expect( [ select.getPlace().run, select.getRun( 2 ) ] ).toEqual( [
+		null,
+		null,
+	] );
 } );
 
 test( 'the tab is needed only while it reads a source', () => {
@@ -46,16 +52,27 @@ test( 'the address holds the place, and nonsense in it leads to the start', () =
 	const href = hrefOf( { tab: 'history', run: 7 }, base );
 	expect( placeOf( href ) ).toEqual( { tab: 'history', run: 7 } );
 	expect( hrefOf( { tab: 'import', run: null }, href ) ).toBe( base );
-	expect( placeOf( `${ base }&tab=x&run=1/../2` ) ).toEqual( { tab: 'import', run: null } );
+	expect( placeOf( `${ base }&tab=x&run=1/../2` ) ).toEqual( {
+		tab: 'import',
+		run: null,
+	} );
 } );
 
 test( 'unticking the last product never comes to mean all of them', () => {
 	const one = pick( pickAll( { except: [ 'a' ] }, false ), 'a', true );
-	expect( [ isPicked( one, 'a' ), isPicked( one, 'b' ) ] ).toEqual( [ true, false ] );
+	expect( [ isPicked( one, 'a' ), isPicked( one, 'b' ) ] ).toEqual( [
+		true,
+		false,
+	] );
 
-	for ( const none of [ pick( one, 'a', false ), pick( { only: [ 'a' ] }, 'a', false ) ] ) {
+	for ( const none of [
+		pick( one, 'a', false ),
+		pick( { only: [ 'a' ] }, 'a', false ),
+	] ) {
 		expect( none.only ).not.toEqual( [] );
 		expect( isPicked( none, 'a' ) ).toBe( false );
 	}
-	expect( pick( pickAll( one, true ), 'b', false ) ).toEqual( { except: [ 'b' ] } );
+	expect( pick( pickAll( one, true ), 'b', false ) ).toEqual( {
+		except: [ 'b' ],
+	} );
 } );
