@@ -41,6 +41,13 @@ test( 'the shop refuses outside addresses before sending anything', () => {
 	expect( answers ).toEqual( [ true, false ] );
 } );
 
+test( "WordPress's update checks are answered locally, so they log nothing", () => {
+	shop.eval(
+		'wp_version_check( array(), true ); wp_update_plugins(); wp_update_themes();'
+	);
+	expect( shop.debugLog() ).toBe( '' );
+} );
+
 test( 'eval and wp give their output and status, and nothing else', () => {
 	expect(
 		site(

@@ -3,6 +3,7 @@ import { ensureBuilt } from '../build';
 import { attempt } from '../exec';
 import { setUpShop } from '../setup';
 import { allShops, localShop, Shop } from '../site';
+import { evalArgs, wpArgs } from '../site/php-args';
 
 /** LMSF_SHOP names one of the tests' shops. */
 const chosenShop = () =>
@@ -45,10 +46,10 @@ function php( args: ( shop: Shop ) => string[], input?: string ): number {
 export async function main( args: string[] ): Promise< number > {
 	// These two take their arguments as they are, dashes and all.
 	if ( args[ 0 ] === 'wp' ) {
-		return php( ( shop ) => shop.wpArgs( args.slice( 1 ) ) );
+		return php( ( shop ) => wpArgs( shop.folder, args.slice( 1 ) ) );
 	}
 	if ( args[ 0 ] === 'eval' && args.length === 2 ) {
-		return php( ( shop ) => shop.evalArgs(), args[ 1 ] );
+		return php( ( shop ) => evalArgs( shop.folder ), args[ 1 ] );
 	}
 
 	const program = new Command( 'npm run -s site --' )

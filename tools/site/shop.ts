@@ -10,27 +10,12 @@ import {
 } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { attempt, attemptAsync, run, waitUntil, type Outcome } from '../exec';
-import { inRoot } from '../paths';
 import { Daemon } from './daemon';
 import { Database, type Row } from './database';
-import {
-	copyWordPress,
-	FREE,
-	phpFile,
-	PRO,
-	resetContent,
-	shopsFolder,
-} from './files';
-import { iniFlags, startWeb } from './web';
-
-/** Kept in the shop's folder, where `php/config.php` reads it on each request. */
-interface Settings {
-	port: number;
-	password: string;
-	appPassword: string;
-	online: boolean;
-	background: boolean;
-}
+import { copyWordPress, FREE, PRO, resetContent, shopsFolder } from './files';
+import { evalArgs, installArgs, wpArgs } from './php-args';
+import { SettingsFile } from './settings';
+import { startWeb } from './web';
 
 export interface ShopOptions {
 	/** Whether this checkout's plugins are linked in and active. Default true. */
@@ -50,6 +35,7 @@ export class Shop {
 	readonly content: string;
 	private readonly database: Database;
 	private readonly web: Daemon;
+	private readonly settings: SettingsFile;
 
 	constructor(
 		readonly name: string,
@@ -64,18 +50,19 @@ export class Shop {
 		this.content = join( this.folder, 'www/wp-content' );
 		this.database = new Database( this.folder );
 		this.web = new Daemon( this.folder, 'web' );
+		this.settings = new SettingsFile( this.folder );
 	}
 
 	get url(): string {
-		return `http://127.0.0.1:${ this.settings().port }`;
+		return `http://127.0.0.1:${ this.settings.read().port }`;
 	}
 
 	get password(): string {
-		return this.settings().password;
+		return this.settings.read().password;
 	}
 
 	get appPassword(): string {
-		return this.settings().appPassword;
+		return this.settings.read().appPassword;
 	}
 
 	/** Points the command line at this shop. */
@@ -107,7 +94,7 @@ export class Shop {
 	reset( { free = false } = {} ): this {
 		const { linked = true, live = false } = this.options;
 		this.start();
-		this.configure( { background: false } );
+		this.settings.change( { background: false } );
 		// A request that is still at work would write into the emptied shop.
 		if ( ! waitUntil( () => ! this.database.clients().length, 1 ) ) {
 			this.web.stop();
@@ -125,7 +112,7 @@ export class Shop {
 			// A plugin does the rest of its set-up on the first request that loads it.
 			this.eval( '' );
 		}
-		this.configure( { background: live } );
+		this.settings.change( { background: live } );
 		return this;
 	}
 
@@ -142,30 +129,30 @@ export class Shop {
 
 	/** Switches WP-Cron and Action Scheduler's own runner on or off, until the next reset. */
 	backgroundWork( background: boolean ): void {
-		this.configure( { background } );
+		this.settings.change( { background } );
 	}
 
 	/** Lets the shop reach the internet, or cuts it off. */
 	setOnline( online: boolean ): void {
-		this.configure( { online } );
+		this.settings.change( { online } );
 	}
 
 	/** Runs PHP as the administrator, and gives what it printed. Throws if it fails. */
 	eval( php: string ): string {
-		return run( 'php', this.evalArgs(), { input: php } );
+		return run( 'php', evalArgs( this.folder ), { input: php } );
 	}
 
 	/** Runs PHP as the administrator, and gives what it returns. */
 	json< T = unknown >( php: string ): T {
 		return JSON.parse(
-			run( 'php', [ ...this.evalArgs(), 'json' ], { input: php } )
+			run( 'php', [ ...evalArgs( this.folder ), 'json' ], { input: php } )
 		);
 	}
 
 	async jsonAsync< T = unknown >( php: string ): Promise< T > {
 		const { status, stdout, stderr } = await attemptAsync(
 			'php',
-			[ ...this.evalArgs(), 'json' ],
+			[ ...evalArgs( this.folder ), 'json' ],
 			{ input: php }
 		);
 		if ( status !== 0 ) {
@@ -177,12 +164,14 @@ export class Shop {
 	}
 
 	wp( args: string[] ): Outcome {
-		return attempt( 'php', this.wpArgs( args ) );
+		return attempt( 'php', wpArgs( this.folder, args ) );
 	}
 
 	/** The child is PHP itself, so a signal reaches the worker. */
 	spawnWp( args: string[] ): ChildProcessWithoutNullStreams {
-		return spawn( 'php', this.wpArgs( args ), { env: process.env } );
+		return spawn( 'php', wpArgs( this.folder, args ), {
+			env: process.env,
+		} );
 	}
 
 	/** The rows of one statement. Tables start with `wp_`. */
@@ -219,38 +208,6 @@ export class Shop {
 		);
 	}
 
-	/** PHP's arguments for running the code on its standard input. */
-	evalArgs(): string[] {
-		return [ ...this.cliFlags(), phpFile( 'eval.php' ), this.folder ];
-	}
-
-	/** PHP's arguments for running WP-CLI. */
-	wpArgs( args: string[] ): string[] {
-		const flags = [
-			`--path=${ join( this.folder, 'www' ) }`,
-			`--require=${ phpFile( 'wp-cli.php' ) }`,
-			'--allow-root',
-		];
-		return [
-			...this.cliFlags(),
-			inRoot( 'vendor/wp-cli/wp-cli/php/boot-fs.php' ),
-			...flags,
-			...args,
-		];
-	}
-
-	private cliFlags(): string[] {
-		// Compiling WordPress and WooCommerce would be most of a short script's time.
-		const cache = join( this.folder, 'opcache' );
-		return iniFlags( {
-			memory_limit: -1,
-			display_errors: 'stderr',
-			'opcache.enable_cli': 1,
-			'opcache.file_cache': cache,
-			'opcache.file_cache_only': 1,
-		} );
-	}
-
 	/** Tells whether the shop had to be installed. */
 	private start(): boolean {
 		mkdirSync( join( this.folder, 'opcache' ), { recursive: true } );
@@ -259,7 +216,7 @@ export class Shop {
 			this.down();
 			copyWordPress( this.folder );
 			resetContent( this.content, false );
-			this.save( {
+			this.settings.write( {
 				port: 0,
 				password: randomBytes( 9 ).toString( 'hex' ),
 				appPassword: '',
@@ -269,42 +226,23 @@ export class Shop {
 		}
 		this.database.start( this.options.live ?? false );
 		if ( ! this.web.isRunning() ) {
-			this.configure( {
-				port: startWeb( this.web, this.folder, this.settings().port ),
+			this.settings.change( {
+				port: startWeb(
+					this.web,
+					this.folder,
+					this.settings.read().port
+				),
 			} );
 		}
 		if ( isNew ) {
 			this.database.restore();
-			run( 'php', [
-				...this.cliFlags(),
-				phpFile( 'install.php' ),
-				this.folder,
-			] );
+			run( 'php', installArgs( this.folder ) );
 			this.eval( "lmsf_shop_activate( 'woocommerce/woocommerce.php' );" );
-			this.configure( {
+			this.settings.change( {
 				appPassword: this.json< string >( 'return lmsf_shop_open();' ),
 			} );
 			this.database.saveDump();
 		}
 		return isNew;
-	}
-
-	private settings(): Settings {
-		return JSON.parse(
-			readFileSync( join( this.folder, 'settings.json' ), 'utf8' )
-		);
-	}
-
-	private configure( changes: Partial< Settings > ): void {
-		this.save( { ...this.settings(), ...changes } );
-	}
-
-	private save( settings: Settings ): void {
-		const file = join( this.folder, 'settings.json' );
-		writeFileSync(
-			`${ file }.${ process.pid }`,
-			JSON.stringify( settings )
-		);
-		renameSync( `${ file }.${ process.pid }`, file );
 	}
 }

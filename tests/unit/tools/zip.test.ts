@@ -97,14 +97,24 @@ describe( 'the free ZIP', () => {
 		).toEqual( [] );
 	} );
 
-	test( 'guards each PHP file that is not a class or plain data', () => {
-		const unguarded = matching( /(?<!\.asset)\.php$/ ).filter(
-			( path ) =>
-				! /defined\( '(ABSPATH|WP_UNINSTALL_PLUGIN)' \)|^(final |abstract )?(class|interface|enum|trait) |^return /m.test(
-					files[ path ]
-				)
-		);
-		expect( unguarded ).toEqual( [] );
+	test( 'has a guard against direct access wherever Plugin Check asks for one', () => {
+		const isExempt = ( text ) =>
+			/^((final |abstract )?(class|interface|trait)|(<\?php )?return) /m.test(
+				text
+			) &&
+			! /\b(define|add_action|add_filter)\(|^\s*function \w/m.test(
+				text
+			);
+		const isGuarded = ( text ) =>
+			/defined\( '(ABSPATH|WP_UNINSTALL_PLUGIN)' \)/.test(
+				text.split( '\n', 50 ).join()
+			);
+		expect(
+			matching( /\.php$/ ).filter(
+				( path ) =>
+					! isExempt( files[ path ] ) && ! isGuarded( files[ path ] )
+			)
+		).toEqual( [] );
 	} );
 
 	test( "uses WordPress's own React", () => {

@@ -19,7 +19,7 @@ function answer_request( mixed $answer, array $args, string $url ): mixed {
 	if ( false !== $answer || may_reach( $url ) ) {
 		return $answer;
 	}
-	if ( ! preg_match( '#^https?://api\.WordPress\.org/(\w+/(update|version)-check|translations)/#', $url ) ) {
+	if ( ! preg_match( '#^https?://api\.WordPress\.org/(\w+/(update|version)-check|translations)/#i', $url ) ) {
 		return new WP_Error( 'http_request_failed', 'The local shop is cut off from the internet. Start it with "npm run site -- up --online".' );
 	}
 	return array(
