@@ -22,22 +22,40 @@ const CRC_TABLE = Int32Array.from( { length: 256 }, ( _, byte ) => {
 export function crc32( bytes: Uint8Array, previous = 0 ): number {
 	let crc = ~previous;
 	for ( let index = 0; index < bytes.length; index++ ) {
-		crc = ( CRC_TABLE[ ( crc ^ ( bytes[ index ] ?? 0 ) ) & 0xff ] ?? 0 ) ^ ( crc >>> 8 );
+		crc =
+			( CRC_TABLE[ ( crc ^ ( bytes[ index ] ?? 0 ) ) & 0xff ] ?? 0 ) ^
+			( crc >>> 8 );
 	}
 	return ~crc >>> 0;
 }
 
-export async function bytesAt( { name, blob }: SourceFile, start: number, length: number ): Promise< Uint8Array > {
+export async function bytesAt(
+	{ name, blob }: SourceFile,
+	start: number,
+	length: number
+): Promise< Uint8Array > {
 	try {
-		return new Uint8Array( await blob.slice( start, Math.min( blob.size, start + length ) ).arrayBuffer() );
+		return new Uint8Array(
+			await blob
+				.slice( start, Math.min( blob.size, start + length ) )
+				.arrayBuffer()
+		);
 	} catch {
 		throw unreadableFile( name );
 	}
 }
 
-export async function* chunksAt( file: SourceFile, start: number, length: number ): AsyncGenerator< Uint8Array > {
+export async function* chunksAt(
+	file: SourceFile,
+	start: number,
+	length: number
+): AsyncGenerator< Uint8Array > {
 	for ( let done = 0; done < length; done += CHUNK_BYTES ) {
-		yield await bytesAt( file, start + done, Math.min( CHUNK_BYTES, length - done ) );
+		yield await bytesAt(
+			file,
+			start + done,
+			Math.min( CHUNK_BYTES, length - done )
+		);
 	}
 }
 
@@ -54,4 +72,5 @@ export async function firstChunk( part: Part ): Promise< Uint8Array > {
  * A slice of a string keeps the whole of it alive, so text that outlives its
  * chunk is copied.
  */
-export const detach = ( text: string ): string => JSON.parse( JSON.stringify( text ) ) as string;
+export const detach = ( text: string ): string =>
+	JSON.parse( JSON.stringify( text ) ) as string;

@@ -30,14 +30,25 @@ const HEADINGS = {
 	cost: [ 'Cost per item', 'Variant Cost' ],
 	taxable: [ 'Variant Taxable', 'Charge tax' ],
 	tracker: [ 'Variant Inventory Tracker', 'Inventory tracker' ],
-	quantity: [ 'Variant Inventory Qty', 'Inventory quantity', 'Variant Inventory Quantity' ],
-	policy: [ 'Variant Inventory Policy', 'Continue selling when out of stock', 'Inventory policy' ],
+	quantity: [
+		'Variant Inventory Qty',
+		'Inventory quantity',
+		'Variant Inventory Quantity',
+	],
+	policy: [
+		'Variant Inventory Policy',
+		'Continue selling when out of stock',
+		'Inventory policy',
+	],
 	grams: [ 'Variant Grams', 'Weight value (grams)' ],
 	weightUnit: [ 'Variant Weight Unit', 'Weight unit for display' ],
 	length: [ 'Variant Packed Length', 'Packed product length' ],
 	width: [ 'Variant Packed Width', 'Packed product width' ],
 	height: [ 'Variant Packed Height', 'Packed product height' ],
-	dimensionUnit: [ 'Variant Packed Dimension Unit', 'Packed product dimension unit' ],
+	dimensionUnit: [
+		'Variant Packed Dimension Unit',
+		'Packed product dimension unit',
+	],
 	requiresShipping: [ 'Variant Requires Shipping', 'Requires shipping' ],
 	image: [ 'Image Src', 'Product image URL' ],
 	imagePosition: [ 'Image Position' ],
@@ -64,22 +75,39 @@ export interface Columns {
 	others: number[];
 }
 
-export const headingKey = ( heading: string ): string => heading.normalize( 'NFKC' ).toLowerCase().replace( /[^\p{L}\p{N}]/gu, '' );
+export const headingKey = ( heading: string ): string =>
+	heading
+		.normalize( 'NFKC' )
+		.toLowerCase()
+		.replace( /[^\p{L}\p{N}]/gu, '' );
 
-export const usualHeading = ( field: Field ): string => HEADINGS[ field ][ 0 ] ?? field;
+export const usualHeading = ( field: Field ): string =>
+	HEADINGS[ field ][ 0 ] ?? field;
 
-const FIELDS = new Map( Object.entries( HEADINGS ).flatMap( ( [ field, headings ] ) => headings.map( ( heading ) => [ headingKey( heading ), field as Field ] ) ) );
+const FIELDS = new Map(
+	Object.entries( HEADINGS ).flatMap( ( [ field, headings ] ) =>
+		headings.map( ( heading ) => [ headingKey( heading ), field as Field ] )
+	)
+);
 
-const METAFIELD = /^(?:(.*)\(\s*)?product\.metafields\.([^.\s()]+\.[^\s()]+)\s*\)?$/is;
+const METAFIELD =
+	/^(?:(.*)\(\s*)?product\.metafields\.([^.\s()]+\.[^\s()]+)\s*\)?$/is;
 
 export function readColumns( cells: string[] ): Columns {
 	const headings = cells.map( ( cell ) => cell.trim() );
 	while ( headings.at( -1 ) === '' ) {
 		headings.pop();
 	}
-	const columns: Columns = { headings, at: {}, repeats: [], metafields: [], others: [] };
+	const columns: Columns = {
+		headings,
+		at: {},
+		repeats: [],
+		metafields: [],
+		others: [],
+	};
 	headings.forEach( ( heading, index ) => {
-		const [ , label, key ] = METAFIELD.exec( heading.slice( 0, 1000 ) ) ?? [];
+		const [ , label, key ] =
+			METAFIELD.exec( heading.slice( 0, 1000 ) ) ?? [];
 		const field = FIELDS.get( headingKey( heading ) );
 		const first = field && columns.at[ field ];
 		if ( key ) {

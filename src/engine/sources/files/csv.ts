@@ -1,16 +1,31 @@
 import Papa from 'papaparse';
 import { LIMITS } from './limits';
 import { brokenQuotes, cellTooLarge, place } from './refusals';
-import { findHeader, HEADER_SEARCH_ROWS, makeTable, type RawRow, type Table } from './table';
+import {
+	findHeader,
+	HEADER_SEARCH_ROWS,
+	makeTable,
+	type RawRow,
+	type Table,
+} from './table';
 import type { TextFile } from './text';
 
 const DELIMITERS = [ ',', ';', '\t', '|' ];
 /** Excel's hint, which it does not show as a row. */
 const DELIMITER_HINT = /^"?sep=(.)"?\n/i;
 
-function parse( text: string, delimiter: string, more: boolean, preview?: number ) {
+function parse(
+	text: string,
+	delimiter: string,
+	more: boolean,
+	preview?: number
+) {
 	// The core parser takes text in pieces, in any runtime; Papa.parse needs a File or a Node stream.
-	return new Papa.Parser( { delimiter, newline: '\n', preview } ).parse( text, 0, more ) as Papa.ParseResult< string[] >;
+	return new Papa.Parser( { delimiter, newline: '\n', preview } ).parse(
+		text,
+		0,
+		more
+	) as Papa.ParseResult< string[] >;
 }
 
 async function* readRows( file: TextFile, delimiter: string, width: number ) {
@@ -19,15 +34,24 @@ async function* readRows( file: TextFile, delimiter: string, width: number ) {
 	let pastTitles = false;
 
 	function take( more: boolean ): RawRow[] {
-		const { data, errors, meta } = parse( count ? rest : ( rest = rest.replace( DELIMITER_HINT, '' ) ), delimiter, more );
-		const rows = data.map( ( cells ): RawRow => ( { number: ++count, cells } ) );
+		const { data, errors, meta } = parse(
+			count ? rest : ( rest = rest.replace( DELIMITER_HINT, '' ) ),
+			delimiter,
+			more
+		);
+		const rows = data.map(
+			( cells ): RawRow => ( { number: ++count, cells } )
+		);
 		for ( const error of errors ) {
 			const row = rows[ error.row ?? -1 ];
 			if ( ! row ) {
 				continue;
 			}
 			// Over a line break, the cell may have swallowed other products.
-			if ( error.code === 'MissingQuotes' || row.cells.some( ( text ) => text.includes( '\n' ) ) ) {
+			if (
+				error.code === 'MissingQuotes' ||
+				row.cells.some( ( text ) => text.includes( '\n' ) )
+			) {
 				throw brokenQuotes( place( file.name, row.number ) );
 			}
 			row.fault = 'quotes';
@@ -44,7 +68,8 @@ async function* readRows( file: TextFile, delimiter: string, width: number ) {
 			throw cellTooLarge( place( file.name, count + 1 ) );
 		}
 		for ( const { cells } of rows ) {
-			noneShort &&= ! pastTitles || cells.length >= width || cells.length === 1;
+			noneShort &&=
+				! pastTitles || cells.length >= width || cells.length === 1;
 			pastTitles ||= cells.length >= width;
 		}
 		yield rows;
@@ -61,9 +86,18 @@ async function* readRows( file: TextFile, delimiter: string, width: number ) {
 export function openCsv( file: TextFile, head: string ): Table | undefined {
 	const hint = DELIMITER_HINT.exec( head )?.[ 1 ];
 	for ( const delimiter of hint ? [ hint, ...DELIMITERS ] : DELIMITERS ) {
-		const header = findHeader( parse( head.replace( DELIMITER_HINT, '' ), delimiter, false, HEADER_SEARCH_ROWS ).data );
+		const header = findHeader(
+			parse(
+				head.replace( DELIMITER_HINT, '' ),
+				delimiter,
+				false,
+				HEADER_SEARCH_ROWS
+			).data
+		);
 		if ( header ) {
-			const table = makeTable( file.name, header, () => readRows( file, delimiter, header.columns.headings.length ) );
+			const table = makeTable( file.name, header, () =>
+				readRows( file, delimiter, header.columns.headings.length )
+			);
 			// Where decimals take a comma, spreadsheets separate cells with something else.
 			table.decimal = delimiter === ',' ? '.' : undefined;
 			return table;

@@ -3,7 +3,15 @@ import { markOf, type DecimalMark } from './numbers';
 import { ambiguousDecimal } from './refusals';
 import { cell, where, type Row, type Table } from './table';
 
-const DECIMALS: Field[] = [ 'price', 'compareAtPrice', 'cost', 'grams', 'length', 'width', 'height' ];
+const DECIMALS: Field[] = [
+	'price',
+	'compareAtPrice',
+	'cost',
+	'grams',
+	'length',
+	'width',
+	'height',
+];
 
 // Works out from a table's other numbers how its `1.250` is meant.
 export function watchDecimals( table: Table, chosen?: DecimalMark ) {
@@ -16,15 +24,20 @@ export function watchDecimals( table: Table, chosen?: DecimalMark ) {
 				const mark = text && markOf( text );
 				if ( text && mark === 'either' ) {
 					const written = text.includes( '.' ) ? '.' : ',';
-					doubts.set( written, doubts.get( written ) ?? [ where( row ), text ] );
+					doubts.set(
+						written,
+						doubts.get( written ) ?? [ where( row ), text ]
+					);
 				} else if ( mark === '.' || mark === ',' ) {
 					proved.add( mark );
 				}
 			}
 		},
 		settle() {
-			const presumed = proved.size || doubts.has( ',' ) ? undefined : table.decimal;
-			table.decimal = chosen ?? ( proved.size === 1 ? [ ...proved ][ 0 ] : presumed );
+			const presumed =
+				proved.size || doubts.has( ',' ) ? undefined : table.decimal;
+			table.decimal =
+				chosen ?? ( proved.size === 1 ? [ ...proved ][ 0 ] : presumed );
 			const doubt = doubts.get( ',' ) ?? doubts.get( '.' );
 			if ( doubt && ! table.decimal ) {
 				throw ambiguousDecimal( ...doubt );

@@ -27,7 +27,8 @@ interface Tally {
 
 type HeldRow = Omit< Row, 'cells' > & { cells: string[] | string };
 
-const overflows = ( { rows, characters }: Tally ) => rows > MAX_ROWS || characters > LIMITS.productCharacters;
+const overflows = ( { rows, characters }: Tally ) =>
+	rows > MAX_ROWS || characters > LIMITS.productCharacters;
 
 // Gives each row of one table its product's handle, or nothing for a note or a total.
 export function handleReader() {
@@ -35,8 +36,12 @@ export function handleReader() {
 	return ( row: Row ): string | undefined => {
 		const handle = readCode( cell( row, 'handle' ) ?? '' );
 		const title = cell( row, 'title' );
-		const variant = cell( row, 'value1' ) || cell( row, 'sku' ) || cell( row, 'image' );
-		const lone = ! variant && ! row.fault && row.cells.filter( ( text ) => text.trim() ).length === 1;
+		const variant =
+			cell( row, 'value1' ) || cell( row, 'sku' ) || cell( row, 'image' );
+		const lone =
+			! variant &&
+			! row.fault &&
+			row.cells.filter( ( text ) => text.trim() ).length === 1;
 		if ( lone || ! ( handle || title || variant ) ) {
 			return undefined;
 		}
@@ -49,7 +54,10 @@ export class Groups {
 	private readonly byHandle = new Map< string, Tally >();
 	private readonly tallies: Tally[] = [];
 
-	constructor( private readonly tables: Table[], private readonly budget = HELD_CHARACTERS ) {}
+	constructor(
+		private readonly tables: Table[],
+		private readonly budget = HELD_CHARACTERS
+	) {}
 
 	get size(): number {
 		return this.tallies.length;
@@ -62,14 +70,22 @@ export class Groups {
 	count( handle: string, row: Row ): void {
 		let tally = this.byHandle.get( handle );
 		if ( ! tally ) {
-			tally = { index: this.size, handle: detach( handle ), rows: 0, characters: 0 };
+			tally = {
+				index: this.size,
+				handle: detach( handle ),
+				rows: 0,
+				characters: 0,
+			};
 			this.byHandle.set( tally.handle, tally );
 			if ( this.tallies.push( tally ) > LIMITS.products ) {
 				throw tooManyProducts();
 			}
 		}
 		tally.rows++;
-		tally.characters += row.cells.reduce( ( sum, text ) => sum + text.length + 3, ROW_OVERHEAD );
+		tally.characters += row.cells.reduce(
+			( sum, text ) => sum + text.length + 3,
+			ROW_OVERHEAD
+		);
 	}
 
 	// The products from the given one on, in order of first appearance.
@@ -88,7 +104,8 @@ export class Groups {
 
 	private async *pass( start: number ): AsyncGenerator< Group > {
 		const open = new Map< number, { tally: Tally; rows: HeldRow[] } >();
-		const cost = ( tally: Tally ) => ( overflows( tally ) ? 0 : tally.characters );
+		const cost = ( tally: Tally ) =>
+			overflows( tally ) ? 0 : tally.characters;
 		let [ next, end, reserved ] = [ start, this.size, 0 ];
 
 		for ( const table of this.tables ) {
@@ -101,21 +118,37 @@ export class Groups {
 						continue;
 					}
 					if ( ! open.has( tally.index ) ) {
-						if ( open.size && reserved + cost( tally ) > this.budget ) {
+						if (
+							open.size &&
+							reserved + cost( tally ) > this.budget
+						) {
 							end = tally.index;
 							continue;
 						}
 						reserved += cost( tally );
 						open.set( tally.index, { tally, rows: [] } );
 					}
-					if ( ! overflows( tally ) || ! open.get( tally.index )?.rows.length ) {
+					if (
+						! overflows( tally ) ||
+						! open.get( tally.index )?.rows.length
+					) {
 						open.get( tally.index )?.rows.push( row );
 						taken.push( [ tally.index, row ] );
 					}
-					for ( let first = open.get( next ); first && ( overflows( first.tally ) || first.rows.length === first.tally.rows ); first = open.get( next ) ) {
+					for (
+						let first = open.get( next );
+						first &&
+						( overflows( first.tally ) ||
+							first.rows.length === first.tally.rows );
+						first = open.get( next )
+					) {
 						open.delete( next++ );
 						reserved -= cost( first.tally );
-						yield { handle: first.tally.handle, rows: first.rows.map( unpackRow ), overflowed: overflows( first.tally ) };
+						yield {
+							handle: first.tally.handle,
+							rows: first.rows.map( unpackRow ),
+							overflowed: overflows( first.tally ),
+						};
 					}
 					if ( next === end ) {
 						return;
@@ -132,4 +165,10 @@ export class Groups {
 	}
 }
 
-const unpackRow = ( row: HeldRow ): Row => ( { ...row, cells: typeof row.cells === 'string' ? ( JSON.parse( row.cells ) as string[] ) : row.cells } );
+const unpackRow = ( row: HeldRow ): Row => ( {
+	...row,
+	cells:
+		typeof row.cells === 'string'
+			? ( JSON.parse( row.cells ) as string[] )
+			: row.cells,
+} );

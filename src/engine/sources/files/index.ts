@@ -16,7 +16,11 @@ export interface FileOptions {
 
 const PRODUCTS_PER_CURSOR = 50;
 
-async function* products( inputs: Inputs, { groups, jsonHandles }: Survey, from: number ): AsyncGenerator< ProductRecord > {
+async function* products(
+	inputs: Inputs,
+	{ groups, jsonHandles }: Survey,
+	from: number
+): AsyncGenerator< ProductRecord > {
 	for await ( const group of groups.read( from ) ) {
 		yield readProduct( group );
 	}
@@ -25,7 +29,9 @@ async function* products( inputs: Inputs, { groups, jsonHandles }: Survey, from:
 		for await ( const product of jsonProducts( file ) ) {
 			if ( jsonHandles.get( product.handle ) === next ) {
 				next++;
-				product.notes?.forEach( ( note ) => ( note.text = `${ file.name }: ${ note.text }` ) );
+				product.notes?.forEach(
+					( note ) => ( note.text = `${ file.name }: ${ note.text }` )
+				);
 				yield product;
 			}
 		}
@@ -40,7 +46,10 @@ async function* products( inputs: Inputs, { groups, jsonHandles }: Survey, from:
  * @param files   In any order.
  * @param options Answers to `ambiguous_encoding` and `ambiguous_decimal`.
  */
-export async function openFiles( files: SourceFile[], options: FileOptions = {} ): Promise< Source > {
+export async function openFiles(
+	files: SourceFile[],
+	options: FileOptions = {}
+): Promise< Source > {
 	if ( ! files.length ) {
 		throw noFiles();
 	}
@@ -61,7 +70,10 @@ export async function openFiles( files: SourceFile[], options: FileOptions = {} 
 		let given = cursor && /^\d+$/.test( cursor ) ? Number( cursor ) : 0;
 		for await ( const record of products( inputs, found, given ) ) {
 			for ( const variant of record.variants ) {
-				const quantity = found.inventory.quantity( record.handle, variant.optionValues );
+				const quantity = found.inventory.quantity(
+					record.handle,
+					variant.optionValues
+				);
 				if ( quantity !== undefined ) {
 					variant.quantity = quantity;
 				}

@@ -4,8 +4,20 @@ import type { SourceFile } from '../types';
 import { crc32, type Part } from './bytes';
 import { openCsv } from './csv';
 import { jsonProducts } from './json';
-import { encodingDamaged, encodingGuessed, fileLeftOut, sameFile } from './notices';
-import { ambiguousEncoding, emptyFile, inventoryAlone, notAnExport, OtherFile, otherFile } from './refusals';
+import {
+	encodingDamaged,
+	encodingGuessed,
+	fileLeftOut,
+	sameFile,
+} from './notices';
+import {
+	ambiguousEncoding,
+	emptyFile,
+	inventoryAlone,
+	notAnExport,
+	OtherFile,
+	otherFile,
+} from './refusals';
 import { where, type Table } from './table';
 import { doubtfulWords, openText, textHead, type TextFile } from './text';
 import { unpack, type Unpacked } from './unpack';
@@ -31,10 +43,15 @@ async function checksum( part: Part ): Promise< string > {
 	return `${ part.size.toString( 16 ) }-${ crc.toString( 16 ) }`;
 }
 
-async function findDoubt( file: TextFile, table?: Table ): Promise< [ string, string ] > {
+async function findDoubt(
+	file: TextFile,
+	table?: Table
+): Promise< [ string, string ] > {
 	for await ( const rows of table?.rows() ?? [] ) {
 		for ( const row of rows ) {
-			const [ words ] = row.cells.flatMap( ( text ) => doubtfulWords( file, text ) ?? [] );
+			const [ words ] = row.cells.flatMap(
+				( text ) => doubtfulWords( file, text ) ?? []
+			);
 			if ( words ) {
 				return [ where( row ), words ];
 			}
@@ -54,7 +71,8 @@ async function reportDoubt( file: TextFile, inputs: Inputs, table?: Table ) {
 		throw ambiguousEncoding( ...( await findDoubt( file, table ) ) );
 	}
 	if ( file.doubt ) {
-		const notice = file.doubt === 'guessed' ? encodingGuessed : encodingDamaged;
+		const notice =
+			file.doubt === 'guessed' ? encodingGuessed : encodingDamaged;
 		inputs.notices.push( notice( ...( await findDoubt( file, table ) ) ) );
 	}
 }
@@ -81,7 +99,11 @@ async function addPart( item: Unpacked, inputs: Inputs, encoding?: string ) {
 		throw item.refusal;
 	}
 	if ( item.format === 'workbook' ) {
-		return addTables( name, await openWorkbook( name, item.blob, inputs.notices ), inputs );
+		return addTables(
+			name,
+			await openWorkbook( name, item.blob, inputs.notices ),
+			inputs
+		);
 	}
 	const file = await openText( item.part, encoding );
 	const head = await textHead( file );
@@ -89,7 +111,9 @@ async function addPart( item: Unpacked, inputs: Inputs, encoding?: string ) {
 	if ( ! start ) {
 		throw emptyFile( name );
 	}
-	const table = /^(\{|\[\s*[{[\]])/.test( start ) ? undefined : openCsv( file, head );
+	const table = /^(\{|\[\s*[{[\]])/.test( start )
+		? undefined
+		: openCsv( file, head );
 	if ( table ) {
 		addTables( name, [ table ], inputs );
 	} else if ( /^[{[]/.test( start ) ) {
@@ -99,13 +123,24 @@ async function addPart( item: Unpacked, inputs: Inputs, encoding?: string ) {
 		await products.return( undefined );
 		inputs.json.push( file );
 	} else {
-		throw start.startsWith( '<' ) ? otherFile( name, 'markup' ) : notAnExport( name );
+		throw start.startsWith( '<' )
+			? otherFile( name, 'markup' )
+			: notAnExport( name );
 	}
 	await reportDoubt( file, inputs, table );
 }
 
-export async function openInputs( files: SourceFile[], encoding?: string ): Promise< Inputs > {
-	const inputs: Inputs = { products: [], inventory: [], json: [], notices: [], fingerprint: '' };
+export async function openInputs(
+	files: SourceFile[],
+	encoding?: string
+): Promise< Inputs > {
+	const inputs: Inputs = {
+		products: [],
+		inventory: [],
+		json: [],
+		notices: [],
+		fingerprint: '',
+	};
 	const names = new Map< string, string >();
 	const leftOut: MigrationError[] = [];
 
@@ -122,7 +157,14 @@ export async function openInputs( files: SourceFile[], encoding?: string ): Prom
 			names.set( sum, name );
 		} catch ( error ) {
 			const clutter = item.inArchive && ! DATA_FILE.test( name );
-			if ( ! ( error instanceof OtherFile || ( clutter && error instanceof MigrationError && error.code !== 'ambiguous_encoding' ) ) ) {
+			if (
+				! (
+					error instanceof OtherFile ||
+					( clutter &&
+						error instanceof MigrationError &&
+						error.code !== 'ambiguous_encoding' )
+				)
+			) {
 				throw error;
 			}
 			leftOut.push( error );
@@ -133,8 +175,12 @@ export async function openInputs( files: SourceFile[], encoding?: string ): Prom
 		const [ inventory ] = inputs.inventory;
 		throw inventory ? inventoryAlone( inventory.name ) : leftOut[ 0 ];
 	}
-	inputs.notices.push( ...leftOut.map( ( { message } ) => fileLeftOut( message ) ) );
+	inputs.notices.push(
+		...leftOut.map( ( { message } ) => fileLeftOut( message ) )
+	);
 	const sums = [ ...names.keys() ];
-	inputs.fingerprint = `${ sums[ 0 ] }-${ crc32( new TextEncoder().encode( sums.join() ) ).toString( 16 ) }`;
+	inputs.fingerprint = `${ sums[ 0 ] }-${ crc32(
+		new TextEncoder().encode( sums.join() )
+	).toString( 16 ) }`;
 	return inputs;
 }

@@ -1,7 +1,13 @@
 /** Shopify's inventory export, with a row or a column for each location. */
 import type { Message } from '../../record';
 import { headingKey } from './columns';
-import { inventoryOnHand, inventorySummed, inventoryUnmatched, inventoryUnreadable, Occurrences } from './notices';
+import {
+	inventoryOnHand,
+	inventorySummed,
+	inventoryUnmatched,
+	inventoryUnreadable,
+	Occurrences,
+} from './notices';
 import { readInteger } from './numbers';
 import { missingColumn } from './refusals';
 import { cell, where, type Row, type Table } from './table';
@@ -9,11 +15,14 @@ import { readCode } from './values';
 import { optionValues } from './variant';
 
 /** Columns that hold numbers but are no location. */
-const NOT_A_LOCATION = /^(binname|(incoming|unavailable|committed)(noteditable)?|onhandnew|total)$/;
+const NOT_A_LOCATION =
+	/^(binname|(incoming|unavailable|committed)(noteditable)?|onhandnew|total)$/;
 
 // SKUs may be blank or shared, so a variant is its handle and option values.
 function keyOf( handle: string, values: string[] ): string {
-	const named = values.filter( ( value ) => value && value !== 'Default Title' );
+	const named = values.filter(
+		( value ) => value && value !== 'Default Title'
+	);
 	return JSON.stringify( [ handle, ...named ] );
 }
 
@@ -23,12 +32,20 @@ function counts( row: Row ): [ location: string, text: string ][] {
 	if ( counted !== undefined ) {
 		return [ [ cell( row, 'location' ) ?? '', counted ] ];
 	}
-	return others.map( ( index ): [ string, string ] => [ headings[ index ] ?? '', row.cells[ index ]?.trim() ?? '' ] ).filter( ( [ name ] ) => ! NOT_A_LOCATION.test( headingKey( name ) ) );
+	return others
+		.map( ( index ): [ string, string ] => [
+			headings[ index ] ?? '',
+			row.cells[ index ]?.trim() ?? '',
+		] )
+		.filter( ( [ name ] ) => ! NOT_A_LOCATION.test( headingKey( name ) ) );
 }
 
 export class Inventory {
 	/** Each variant's count at each location; NaN where it cannot be trusted. */
-	private readonly variants = new Map< string, { counts: number[]; matched: boolean } >();
+	private readonly variants = new Map<
+		string,
+		{ counts: number[]; matched: boolean }
+	>();
 	private readonly locations: string[] = [];
 	private readonly unreadable = new Occurrences();
 	private readonly onHand: Message[] = [];
@@ -40,7 +57,10 @@ export class Inventory {
 		}
 		if ( 'onHand' in at && ! ( 'available' in at ) ) {
 			this.onHand.push( inventoryOnHand( table.name ) );
-		} else if ( ! ( 'available' in at ) && ( 'location' in at || ! others.length ) ) {
+		} else if (
+			! ( 'available' in at ) &&
+			( 'location' in at || ! others.length )
+		) {
 			throw missingColumn( table.name, 'Available' );
 		}
 		for await ( const rows of table.rows() ) {
@@ -49,16 +69,33 @@ export class Inventory {
 	}
 
 	private addRow( row: Row ) {
-		const key = keyOf( readCode( cell( row, 'handle' ) ?? '' ), optionValues( row ) );
-		const slipped = row.fault === 'quotes' || row.cells.slice( row.columns.headings.length ).some( ( text ) => text.trim() );
-		for ( const [ name, text ] of counts( row ).filter( ( count ) => count[ 1 ] ) ) {
+		const key = keyOf(
+			readCode( cell( row, 'handle' ) ?? '' ),
+			optionValues( row )
+		);
+		const slipped =
+			row.fault === 'quotes' ||
+			row.cells
+				.slice( row.columns.headings.length )
+				.some( ( text ) => text.trim() );
+		for ( const [ name, text ] of counts( row ).filter(
+			( count ) => count[ 1 ]
+		) ) {
 			if ( ! this.locations.includes( name ) ) {
 				this.locations.push( name );
 			}
 			const location = this.locations.indexOf( name );
-			const variant = this.variants.get( key ) ?? { counts: [] as number[], matched: false };
-			const count = /^not stocked$/i.test( text ) ? 0 : readInteger( text, row.table.decimal );
-			const sound = ! slipped && count !== undefined && count === ( variant.counts[ location ] ?? count );
+			const variant = this.variants.get( key ) ?? {
+				counts: [] as number[],
+				matched: false,
+			};
+			const count = /^not stocked$/i.test( text )
+				? 0
+				: readInteger( text, row.table.decimal );
+			const sound =
+				! slipped &&
+				count !== undefined &&
+				count === ( variant.counts[ location ] ?? count );
 			if ( ! sound ) {
 				this.unreadable.add( () => where( row ) );
 			}
@@ -68,7 +105,9 @@ export class Inventory {
 	}
 
 	quantity( handle: string, values: string[] ): number | undefined {
-		const variant = this.variants.size ? this.variants.get( keyOf( handle, values ) ) : undefined;
+		const variant = this.variants.size
+			? this.variants.get( keyOf( handle, values ) )
+			: undefined;
 		if ( ! variant ) {
 			return undefined;
 		}
@@ -82,14 +121,18 @@ export class Inventory {
 		const unmatched = new Occurrences();
 		for ( const [ key, { matched } ] of this.variants ) {
 			if ( ! matched ) {
-				unmatched.add( () => ( JSON.parse( key ) as string[] ).join( ' / ' ) );
+				unmatched.add( () =>
+					( JSON.parse( key ) as string[] ).join( ' / ' )
+				);
 			}
 		}
 		return [
 			...this.onHand,
 			...this.unreadable.notice( inventoryUnreadable ),
 			...unmatched.notice( inventoryUnmatched ),
-			...( this.locations.length > 1 ? [ inventorySummed( this.locations ) ] : [] ),
+			...( this.locations.length > 1
+				? [ inventorySummed( this.locations ) ]
+				: [] ),
 		];
 	}
 }

@@ -7,10 +7,19 @@ import type { TextFile } from './text';
 
 /** What stands before an entry: a bare list, a page's list, or one product's key. */
 const BEFORE_ENTRY = /(^\[|"products"\s*:\s*\[)$|^\{\s*"product"\s*:\s*$/;
-const OTHER_LISTS = [ 'customers', 'orders', 'collections', 'redirects' ] as const;
+const OTHER_LISTS = [
+	'customers',
+	'orders',
+	'collections',
+	'redirects',
+] as const;
 const MAX_VALUE = 2 * LIMITS.productCharacters;
 
-const has = < K extends string >( value: unknown, key: K ): value is Record< K, unknown > => typeof value === 'object' && value !== null && key in value;
+const has = < K extends string >(
+	value: unknown,
+	key: K
+): value is Record< K, unknown > =>
+	typeof value === 'object' && value !== null && key in value;
 
 /*
  * Only finds where values start and end. JSON.parse reads each entry, and then
@@ -52,8 +61,11 @@ async function* values( file: TextFile ): AsyncGenerator< unknown > {
 					entryDepth = depth;
 				} else if ( entryDepth < 0 && depth < 2 ) {
 					frame += take( mark === '[' ? at + 1 : at );
-					if ( BEFORE_ENTRY.test( frame.slice( -200 ).trimStart() ) ) {
-						[ listDepth, entryDepth ] = mark === '[' ? [ depth + 1, -1 ] : [ -1, depth ];
+					if (
+						BEFORE_ENTRY.test( frame.slice( -200 ).trimStart() )
+					) {
+						[ listDepth, entryDepth ] =
+							mark === '[' ? [ depth + 1, -1 ] : [ -1, depth ];
 					}
 				}
 				depth++;
@@ -84,7 +96,11 @@ async function* values( file: TextFile ): AsyncGenerator< unknown > {
 
 // Pages may be listed whole, one after another, or already merged.
 function entriesOf( value: unknown ): unknown[] {
-	if ( has( value, 'products' ) && Array.isArray( value.products ) && ! has( value, 'handle' ) ) {
+	if (
+		has( value, 'products' ) &&
+		Array.isArray( value.products ) &&
+		! has( value, 'handle' )
+	) {
 		return value.products.flatMap( entriesOf );
 	}
 	if ( has( value, 'product' ) ) {
@@ -93,17 +109,31 @@ function entriesOf( value: unknown ): unknown[] {
 	return value === 0 ? [] : [ value ];
 }
 
-export async function* jsonProducts( file: TextFile ): AsyncGenerator< ProductRecord > {
+export async function* jsonProducts(
+	file: TextFile
+): AsyncGenerator< ProductRecord > {
 	let [ recognised, seen ] = [ false, false ];
 	for await ( const value of values( file ) ) {
-		const other = OTHER_LISTS.find( ( key ) => has( value, key ) && ! has( value, 'variants' ) && ! has( value, 'products' ) );
+		const other = OTHER_LISTS.find(
+			( key ) =>
+				has( value, key ) &&
+				! has( value, 'variants' ) &&
+				! has( value, 'products' )
+		);
 		if ( other ) {
 			throw otherFile( file.name, other );
 		}
 		for ( const entry of entriesOf( value ) ) {
 			seen = true;
-			recognised ||= has( entry, 'handle' ) && has( entry, 'variants' ) && Array.isArray( entry.variants );
-			if ( ! recognised && ! has( entry, 'handle' ) && ! has( entry, 'variants' ) ) {
+			recognised ||=
+				has( entry, 'handle' ) &&
+				has( entry, 'variants' ) &&
+				Array.isArray( entry.variants );
+			if (
+				! recognised &&
+				! has( entry, 'handle' ) &&
+				! has( entry, 'variants' )
+			) {
 				throw notAnExport( file.name );
 			}
 			yield productFromJson( entry );

@@ -15,19 +15,34 @@ const SIGNS = [
 	[ 'woocommerce', 'name', 'regularprice' ],
 ] as const;
 
-export type TableKind = 'products' | 'inventory' | ( typeof SIGNS )[ number ][ 0 ];
+export type TableKind =
+	| 'products'
+	| 'inventory'
+	| ( typeof SIGNS )[ number ][ 0 ];
 
 export function tableKind( cells: string[] ): TableKind | undefined {
 	const { at } = readColumns( cells );
-	const has = ( ...fields: Field[] ) => fields.some( ( field ) => field in at );
+	const has = ( ...fields: Field[] ) =>
+		fields.some( ( field ) => field in at );
 	if ( has( 'handle' ) && has( 'price' ) ) {
 		return 'products';
 	}
-	if ( has( 'handle', 'sku' ) && has( 'location', 'hsCode', 'origin' ) && ! has( 'price' ) ) {
+	if (
+		has( 'handle', 'sku' ) &&
+		has( 'location', 'hsCode', 'origin' ) &&
+		! has( 'price' )
+	) {
 		return 'inventory';
 	}
 	const keys = new Set( cells.map( headingKey ) );
-	const other = SIGNS.find( ( [ , ...signs ] ) => signs.every( ( sign ) => keys.has( sign ) ) );
+	const other = SIGNS.find( ( [ , ...signs ] ) =>
+		signs.every( ( sign ) => keys.has( sign ) )
+	);
 	// A product export that lost a column is still one, so that the column can be named.
-	return other?.[ 0 ] ?? ( has( 'handle', 'value1' ) && Object.keys( at ).length >= 3 ? 'products' : undefined );
+	return (
+		other?.[ 0 ] ??
+		( has( 'handle', 'value1' ) && Object.keys( at ).length >= 3
+			? 'products'
+			: undefined )
+	);
 }

@@ -2,8 +2,16 @@
 import { __, _n, sprintf } from '@wordpress/i18n';
 import type { Message } from '../../record';
 
-const warning = ( code: string, text: string ): Message => ( { code, level: 'warning', text } );
-const info = ( code: string, text: string ): Message => ( { code, level: 'info', text } );
+const warning = ( code: string, text: string ): Message => ( {
+	code,
+	level: 'warning',
+	text,
+} );
+const info = ( code: string, text: string ): Message => ( {
+	code,
+	level: 'info',
+	text,
+} );
 
 /** How often something was met, and where first. */
 export class Occurrences {
@@ -21,56 +29,201 @@ export class Occurrences {
 	}
 }
 
-export const fileLeftOut = ( reason: string ) => warning( 'file_left_out', sprintf(
-	/* translators: %s: a sentence that names a file and says what it is. */
-	__( 'One file was left out: %s', 'laterreta-migrator' ), reason ) );
+export const fileLeftOut = ( reason: string ) =>
+	warning(
+		'file_left_out',
+		sprintf(
+			/* translators: %s: a sentence that names a file and says what it is. */
+			__( 'One file was left out: %s', 'laterreta-migrator' ),
+			reason
+		)
+	);
 
-export const sameFile = ( name: string, first: string ) => info( 'same_file', sprintf(
-	/* translators: 1: a file name, 2: another file name. */
-	__( '%1$s is the same as %2$s and was read once.', 'laterreta-migrator' ), name, first ) );
+export const sameFile = ( name: string, first: string ) =>
+	info(
+		'same_file',
+		sprintf(
+			/* translators: 1: a file name, 2: another file name. */
+			__(
+				'%1$s is the same as %2$s and was read once.',
+				'laterreta-migrator'
+			),
+			name,
+			first
+		)
+	);
 
-export const encodingGuessed = ( where: string, sample: string ) => warning( 'encoding_guessed', sprintf(
-	/* translators: 1: a file name and row, 2: some text from the file. */
-	__( '%1$s: the file is not UTF-8 and was read as windows-1252; if “%2$s” looks wrong, choose its encoding or save it again as “CSV UTF-8”.', 'laterreta-migrator' ), where, sample ) );
+export const encodingGuessed = ( where: string, sample: string ) =>
+	warning(
+		'encoding_guessed',
+		sprintf(
+			/* translators: 1: a file name and row, 2: some text from the file. */
+			__(
+				'%1$s: the file is not UTF-8 and was read as windows-1252; if “%2$s” looks wrong, choose its encoding or save it again as “CSV UTF-8”.',
+				'laterreta-migrator'
+			),
+			where,
+			sample
+		)
+	);
 
-export const encodingDamaged = ( where: string, sample: string ) => warning( 'encoding_damaged', sprintf(
-	/* translators: 1: a file name and row, 2: some text from the file. */
-	__( '%1$s: some characters do not fit the file’s encoding, as in “%2$s”; export the file again, or correct them after the import.', 'laterreta-migrator' ), where, sample ) );
+export const encodingDamaged = ( where: string, sample: string ) =>
+	warning(
+		'encoding_damaged',
+		sprintf(
+			/* translators: 1: a file name and row, 2: some text from the file. */
+			__(
+				'%1$s: some characters do not fit the file’s encoding, as in “%2$s”; export the file again, or correct them after the import.',
+				'laterreta-migrator'
+			),
+			where,
+			sample
+		)
+	);
 
-export const garbledText = ( count: number, first: string ) => warning( 'garbled_text', sprintf(
-	/* translators: 1: a number of rows, 2: a file name and row. */
-	_n( '%1$d row (%2$s) has garbled letters, as when a spreadsheet opens the file in the wrong encoding; use the file as Shopify sent it if they are right in Shopify.', '%1$d rows (first %2$s) have garbled letters, as when a spreadsheet opens the file in the wrong encoding; use the file as Shopify sent it if they are right in Shopify.', count, 'laterreta-migrator' ), count, first ) );
+export const garbledText = ( count: number, first: string ) =>
+	warning(
+		'garbled_text',
+		sprintf(
+			/* translators: 1: a number of rows, 2: a file name and row. */
+			_n(
+				'%1$d row (%2$s) has garbled letters, as when a spreadsheet opens the file in the wrong encoding; use the file as Shopify sent it if they are right in Shopify.',
+				'%1$d rows (first %2$s) have garbled letters, as when a spreadsheet opens the file in the wrong encoding; use the file as Shopify sent it if they are right in Shopify.',
+				count,
+				'laterreta-migrator'
+			),
+			count,
+			first
+		)
+	);
 
-export const rowsLeftOut = ( count: number, first: string ) => warning( 'rows_left_out', sprintf(
-	/* translators: 1: a number of rows, 2: a file name and row. */
-	_n( '%1$d row (%2$s) belongs to no product and was left out; give it a handle and a title if it is one.', '%1$d rows (first %2$s) belong to no product and were left out; give them a handle and a title if they are products.', count, 'laterreta-migrator' ), count, first ) );
+export const rowsLeftOut = ( count: number, first: string ) =>
+	warning(
+		'rows_left_out',
+		sprintf(
+			/* translators: 1: a number of rows, 2: a file name and row. */
+			_n(
+				'%1$d row (%2$s) belongs to no product and was left out; give it a handle and a title if it is one.',
+				'%1$d rows (first %2$s) belong to no product and were left out; give them a handle and a title if they are products.',
+				count,
+				'laterreta-migrator'
+			),
+			count,
+			first
+		)
+	);
 
-export const productsRepeated = ( count: number, first: string ) => info( 'products_repeated', sprintf(
-	/* translators: 1: a number of products, 2: a product's handle. */
-	_n( '%1$d product (%2$s) is in the files more than once and was read once.', '%1$d products (first %2$s) are in the files more than once and were read once.', count, 'laterreta-migrator' ), count, first ) );
+export const productsRepeated = ( count: number, first: string ) =>
+	info(
+		'products_repeated',
+		sprintf(
+			/* translators: 1: a number of products, 2: a product's handle. */
+			_n(
+				'%1$d product (%2$s) is in the files more than once and was read once.',
+				'%1$d products (first %2$s) are in the files more than once and were read once.',
+				count,
+				'laterreta-migrator'
+			),
+			count,
+			first
+		)
+	);
 
-export const quantitiesMissing = ( count: number, first: string ) => warning( 'quantities_missing', sprintf(
-	/* translators: 1: a number of variants, 2: a file name and row. */
-	_n( 'The quantity of %1$d tracked variant (%2$s) is missing, so its stock will not be counted; in Shopify, export all locations under Products > Inventory > Export and add that file.', 'The quantities of %1$d tracked variants (first %2$s) are missing, so their stock will not be counted; in Shopify, export all locations under Products > Inventory > Export and add that file.', count, 'laterreta-migrator' ), count, first ) );
+export const quantitiesMissing = ( count: number, first: string ) =>
+	warning(
+		'quantities_missing',
+		sprintf(
+			/* translators: 1: a number of variants, 2: a file name and row. */
+			_n(
+				'The quantity of %1$d tracked variant (%2$s) is missing, so its stock will not be counted; in Shopify, export all locations under Products > Inventory > Export and add that file.',
+				'The quantities of %1$d tracked variants (first %2$s) are missing, so their stock will not be counted; in Shopify, export all locations under Products > Inventory > Export and add that file.',
+				count,
+				'laterreta-migrator'
+			),
+			count,
+			first
+		)
+	);
 
-export const inventoryUnmatched = ( count: number, first: string ) => warning( 'inventory_unmatched', sprintf(
-	/* translators: 1: a number of variants, 2: a handle and option values. */
-	_n( '%1$d variant in the inventory export (%2$s) is not among the products; export both files again if it should be.', '%1$d variants in the inventory export (first %2$s) are not among the products; export both files again if they should be.', count, 'laterreta-migrator' ), count, first ) );
+export const inventoryUnmatched = ( count: number, first: string ) =>
+	warning(
+		'inventory_unmatched',
+		sprintf(
+			/* translators: 1: a number of variants, 2: a handle and option values. */
+			_n(
+				'%1$d variant in the inventory export (%2$s) is not among the products; export both files again if it should be.',
+				'%1$d variants in the inventory export (first %2$s) are not among the products; export both files again if they should be.',
+				count,
+				'laterreta-migrator'
+			),
+			count,
+			first
+		)
+	);
 
-export const inventoryUnreadable = ( count: number, first: string ) => warning( 'inventory_unreadable', sprintf(
-	/* translators: 1: a number of quantities, 2: a file name and row. */
-	_n( '%1$d quantity (%2$s) is not a whole number, or disagrees with another row for its location, so that variant’s total was left out; correct it.', '%1$d quantities (first %2$s) are not whole numbers, or disagree with other rows for their locations, so those variants’ totals were left out; correct them.', count, 'laterreta-migrator' ), count, first ) );
+export const inventoryUnreadable = ( count: number, first: string ) =>
+	warning(
+		'inventory_unreadable',
+		sprintf(
+			/* translators: 1: a number of quantities, 2: a file name and row. */
+			_n(
+				'%1$d quantity (%2$s) is not a whole number, or disagrees with another row for its location, so that variant’s total was left out; correct it.',
+				'%1$d quantities (first %2$s) are not whole numbers, or disagree with other rows for their locations, so those variants’ totals were left out; correct them.',
+				count,
+				'laterreta-migrator'
+			),
+			count,
+			first
+		)
+	);
 
-export const inventoryOnHand = ( name: string ) => warning( 'inventory_on_hand', sprintf(
-	/* translators: %s: a file name. */
-	__( '%s has no Available column, so On hand was used, which includes stock already promised to orders; export with All states to leave that out.', 'laterreta-migrator' ), name ) );
+export const inventoryOnHand = ( name: string ) =>
+	warning(
+		'inventory_on_hand',
+		sprintf(
+			/* translators: %s: a file name. */
+			__(
+				'%s has no Available column, so On hand was used, which includes stock already promised to orders; export with All states to leave that out.',
+				'laterreta-migrator'
+			),
+			name
+		)
+	);
 
-export const inventorySummed = ( locations: string[] ) => info( 'inventory_summed', sprintf(
-	/* translators: %s: a list of location names. */
-	__( 'Quantities are the sum of these locations: %s.', 'laterreta-migrator' ), locations.join( ', ' ) ) );
+export const inventorySummed = ( locations: string[] ) =>
+	info(
+		'inventory_summed',
+		sprintf(
+			/* translators: %s: a list of location names. */
+			__(
+				'Quantities are the sum of these locations: %s.',
+				'laterreta-migrator'
+			),
+			locations.join( ', ' )
+		)
+	);
 
-export const marketPrices = ( count: number, first: string ) => info( 'market_prices', sprintf(
-	/* translators: 1: a number of variants, 2: a file name and row. */
-	_n( '%1$d variant (%2$s) has prices for other markets; WooCommerce has one currency, so only the main price is imported.', '%1$d variants (first %2$s) have prices for other markets; WooCommerce has one currency, so only the main prices are imported.', count, 'laterreta-migrator' ), count, first ) );
+export const marketPrices = ( count: number, first: string ) =>
+	info(
+		'market_prices',
+		sprintf(
+			/* translators: 1: a number of variants, 2: a file name and row. */
+			_n(
+				'%1$d variant (%2$s) has prices for other markets; WooCommerce has one currency, so only the main price is imported.',
+				'%1$d variants (first %2$s) have prices for other markets; WooCommerce has one currency, so only the main prices are imported.',
+				count,
+				'laterreta-migrator'
+			),
+			count,
+			first
+		)
+	);
 
-export const jsonLimits = () => warning( 'products_json_limits', __( 'Saved products.json pages have no drafts, quantities, barcodes, collections or SEO text; import Shopify’s product export afterwards, with updating on, to fill in all but the collections.', 'laterreta-migrator' ) );
+export const jsonLimits = () =>
+	warning(
+		'products_json_limits',
+		__(
+			'Saved products.json pages have no drafts, quantities, barcodes, collections or SEO text; import Shopify’s product export afterwards, with updating on, to fill in all but the collections.',
+			'laterreta-migrator'
+		)
+	);

@@ -3,13 +3,15 @@
 export type DecimalMark = '.' | ',';
 
 const PLAIN = /^(0|[1-9]\d*)(\.\d\d?)?$/;
-const CURRENCY = /^(?:[A-Z]{0,3}\p{Sc}|[A-Z]{3}|kr\.?|Rs\.?)\s*|\s*(?:\p{Sc}|[A-Z]{3}|kr\.?|zł|Kč)$/u;
+const CURRENCY =
+	/^(?:[A-Z]{0,3}\p{Sc}|[A-Z]{3}|kr\.?|Rs\.?)\s*|\s*(?:\p{Sc}|[A-Z]{3}|kr\.?|zł|Kč)$/u;
 const FORMS = {
 	'.': /^(\d*|[1-9]\d{0,2}(?:[,\s'’]\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d+))?$/,
 	',': /^(\d*|[1-9]\d{0,2}(?:[.\s'’]\d{3})+)(?:,(\d+))?$/,
 };
 
-const bare = ( text: string ) => text.length > 40 ? '' : text.replace( /^'/, '' ).replace( CURRENCY, '' );
+const bare = ( text: string ) =>
+	text.length > 40 ? '' : text.replace( /^'/, '' ).replace( CURRENCY, '' );
 
 function readAs( text: string, mark: DecimalMark ): string | undefined {
 	const [ , whole, fraction ] = FORMS[ mark ].exec( text ) ?? [];
@@ -25,7 +27,10 @@ export function markOf( text: string ): DecimalMark | 'either' | undefined {
 	if ( PLAIN.test( text ) ) {
 		return text.includes( '.' ) ? '.' : undefined;
 	}
-	const [ point, comma ] = [ readAs( bare( text ), '.' ), readAs( bare( text ), ',' ) ];
+	const [ point, comma ] = [
+		readAs( bare( text ), '.' ),
+		readAs( bare( text ), ',' ),
+	];
 	if ( point === comma ) {
 		return undefined;
 	}
@@ -36,18 +41,30 @@ export function markOf( text: string ): DecimalMark | 'either' | undefined {
 }
 
 // A number of zero or more. The mark matters only where the text could be read both ways.
-export function readDecimal( text: string, mark: DecimalMark = '.' ): string | undefined {
+export function readDecimal(
+	text: string,
+	mark: DecimalMark = '.'
+): string | undefined {
 	if ( PLAIN.test( text ) ) {
 		return text;
 	}
-	return readAs( bare( text ), mark ) ?? readAs( bare( text ), mark === '.' ? ',' : '.' );
+	return (
+		readAs( bare( text ), mark ) ??
+		readAs( bare( text ), mark === '.' ? ',' : '.' )
+	);
 }
 
-export function readInteger( text: string, mark: DecimalMark = '.' ): number | undefined {
-	const [ , signed, bracketed, trailing ] = /^'?[-−–](.+)|^\((.+)\)$|^(.+)-$/.exec( text ) ?? [];
+export function readInteger(
+	text: string,
+	mark: DecimalMark = '.'
+): number | undefined {
+	const [ , signed, bracketed, trailing ] =
+		/^'?[-−–](.+)|^\((.+)\)$|^(.+)-$/.exec( text ) ?? [];
 	const negative = signed ?? bracketed ?? trailing;
 	const digits = negative ?? text.replace( /^'?\+/, '' );
 	// 1.250 cannot be a count of one and a quarter, whatever the mark.
-	const value = [ mark, mark === '.' ? ',' as const : '.' as const ].map( ( each ) => Number( readDecimal( digits, each ) ) ).find( Number.isSafeInteger );
+	const value = [ mark, mark === '.' ? ( ',' as const ) : ( '.' as const ) ]
+		.map( ( each ) => Number( readDecimal( digits, each ) ) )
+		.find( Number.isSafeInteger );
 	return negative && value ? -value : value;
 }

@@ -6,7 +6,14 @@ import { readInteger } from './numbers';
 import { readOptions } from './options';
 import { checkRow } from './row-check';
 import { cell, type Row } from './table';
-import { isRounded, readFlag, readStatus, readUrl, toHandle, unguard } from './values';
+import {
+	isRounded,
+	readFlag,
+	readStatus,
+	readUrl,
+	toHandle,
+	unguard,
+} from './values';
 import { defined } from './variant';
 
 export interface Group {
@@ -16,7 +23,8 @@ export interface Group {
 	overflowed: boolean;
 }
 
-const carries = ( rows: Row[], field: Field ) => rows.some( ( row ) => field in row.columns.at );
+const carries = ( rows: Row[], field: Field ) =>
+	rows.some( ( row ) => field in row.columns.at );
 
 function firstValue( rows: Row[], field: Field ): string | undefined {
 	const row = rows.find( ( each ) => cell( each, field ) );
@@ -33,18 +41,27 @@ function images( rows: Row[] ): ImageRecord[] {
 		if ( url && ! found.has( url ) ) {
 			const alt = cell( row, 'imageAlt' );
 			found.set( url, {
-				position: readInteger( cell( row, 'imagePosition' ) ?? '' ) ?? Number.MAX_SAFE_INTEGER,
+				position:
+					readInteger( cell( row, 'imagePosition' ) ?? '' ) ??
+					Number.MAX_SAFE_INTEGER,
 				image: defined( { url, alt: alt && unguard( alt ) } ),
 			} );
 		}
 	}
-	return [ ...found.values() ].sort( ( a, b ) => a.position - b.position ).map( ( { image } ) => image );
+	return [ ...found.values() ]
+		.sort( ( a, b ) => a.position - b.position )
+		.map( ( { image } ) => image );
 }
 
 function collections( rows: Row[] ): ProductRecord[ 'collections' ] {
 	const titles = rows.flatMap( ( row ) => cell( row, 'collection' ) || [] );
-	const byHandle = new Map( titles.map( ( title ) => [ toHandle( title ), title ] ) );
-	return Array.from( byHandle, ( [ handle, title ] ) => ( { handle, title } ) );
+	const byHandle = new Map(
+		titles.map( ( title ) => [ toHandle( title ), title ] )
+	);
+	return Array.from( byHandle, ( [ handle, title ] ) => ( {
+		handle,
+		title,
+	} ) );
 }
 
 function metafields( rows: Row[] ): ProductRecord[ 'metafields' ] {
@@ -63,10 +80,17 @@ function metafields( rows: Row[] ): ProductRecord[ 'metafields' ] {
 export function readProduct( group: Group ): ProductRecord {
 	const { notes, note } = collectNotes();
 	// Sorting may have moved the row with the title, which is Shopify's first.
-	const head = group.rows.find( ( row ) => cell( row, 'title' ) ) ?? ( group.rows[ 0 ] as Row );
+	const head =
+		group.rows.find( ( row ) => cell( row, 'title' ) ) ??
+		( group.rows[ 0 ] as Row );
 	const rows = [ head, ...group.rows.filter( ( row ) => row !== head ) ];
 	const text = ( field: Field ) => firstValue( rows, field );
-	const [ title, status, published, tags ] = [ text( 'title' ), text( 'status' ), text( 'published' ), text( 'tags' ) ];
+	const [ title, status, published, tags ] = [
+		text( 'title' ),
+		text( 'status' ),
+		text( 'published' ),
+		text( 'tags' ),
+	];
 
 	if ( group.overflowed ) {
 		note( 'product_too_large', head );
@@ -100,7 +124,16 @@ export function readProduct( group: Group ): ProductRecord {
 		descriptionHtml: text( 'description' ),
 		vendor: text( 'vendor' ),
 		productType: text( 'type' ),
-		tags: tags === undefined ? undefined : [ ...new Set( tags.split( ',' ).flatMap( ( tag ) => tag.trim() || [] ) ) ],
+		tags:
+			tags === undefined
+				? undefined
+				: [
+						...new Set(
+							tags
+								.split( ',' )
+								.flatMap( ( tag ) => tag.trim() || [] )
+						),
+				  ],
 		// A status that cannot be read must not put a product on sale.
 		status: status ? readStatus( status ) ?? 'draft' : undefined,
 		published: published ? readFlag( published ) ?? false : undefined,
@@ -109,7 +142,9 @@ export function readProduct( group: Group ): ProductRecord {
 		giftCard: readFlag( text( 'giftCard' ) ?? '' ),
 		options,
 		variants,
-		collections: carries( rows, 'collection' ) ? collections( rows ) : undefined,
+		collections: carries( rows, 'collection' )
+			? collections( rows )
+			: undefined,
 		images: carries( rows, 'image' ) ? images( rows ) : undefined,
 		metafields: metafields( rows ),
 		notes: notes.length ? notes : undefined,

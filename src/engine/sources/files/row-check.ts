@@ -3,7 +3,17 @@ import type { Field } from './columns';
 import type { Note } from './notes';
 import { readDecimal, readInteger } from './numbers';
 import { cell, heading, type Row } from './table';
-import { isFormulaError, isMadeDate, isRounded, readFlag, readLengthUnit, readPolicy, readStatus, readUrl, readWeightUnit } from './values';
+import {
+	isFormulaError,
+	isMadeDate,
+	isRounded,
+	readFlag,
+	readLengthUnit,
+	readPolicy,
+	readStatus,
+	readUrl,
+	readWeightUnit,
+} from './values';
 
 /** Columns that can hold only certain values. */
 const TYPED = Object.entries( {
@@ -28,7 +38,14 @@ const TYPED = Object.entries( {
 	variantImage: readUrl,
 } ) as [ Field, ( text: string ) => unknown ][];
 
-const WORDS: Field[] = [ 'title', 'description', 'sku', 'value1', 'value2', 'value3' ];
+const WORDS: Field[] = [
+	'title',
+	'description',
+	'sku',
+	'value1',
+	'value2',
+	'value3',
+];
 
 // Notes what is wrong with the row, and says whether its cells can be trusted.
 export function checkRow( row: Row, note: Note ): boolean {
@@ -49,10 +66,20 @@ export function checkRow( row: Row, note: Note ): boolean {
 	} );
 	const extra = cells.slice( width ).find( ( text ) => text.trim() );
 	// A slip leaves values of one type under a column of another; a typing error does not.
-	const strays = bad.filter( ( { text } ) => TYPED.some( ( [ , read ] ) => read( text ) !== undefined ) );
+	const strays = bad.filter( ( { text } ) =>
+		TYPED.some( ( [ , read ] ) => read( text ) !== undefined )
+	);
 	const [ example ] = [ ...strays, ...bad ];
-	if ( example && ( extra || strays.length > ( cells.length === width ? 1 : 0 ) ) ) {
-		note( 'shifted_cells', row, example.text, heading( row, example.field ) );
+	if (
+		example &&
+		( extra || strays.length > ( cells.length === width ? 1 : 0 ) )
+	) {
+		note(
+			'shifted_cells',
+			row,
+			example.text,
+			heading( row, example.field )
+		);
 		return false;
 	}
 	if ( extra ) {
@@ -62,12 +89,24 @@ export function checkRow( row: Row, note: Note ): boolean {
 		if ( field === 'price' ) {
 			note( 'unreadable_price', row, text );
 		} else if ( field !== 'weightUnit' ) {
-			note( field === 'status' || field === 'published' ? 'unreadable_status' : 'unreadable_cell', row, text, heading( row, field ) );
+			note(
+				field === 'status' || field === 'published'
+					? 'unreadable_status'
+					: 'unreadable_cell',
+				row,
+				text,
+				heading( row, field )
+			);
 		}
 	}
 	for ( const field of WORDS ) {
 		const text = cell( row, field );
-		if ( text && ( isFormulaError( text ) || isMadeDate( text ) || ( field !== 'sku' && isRounded( text ) ) ) ) {
+		if (
+			text &&
+			( isFormulaError( text ) ||
+				isMadeDate( text ) ||
+				( field !== 'sku' && isRounded( text ) ) )
+		) {
 			note( 'ruined_text', row, text, heading( row, field ) );
 		}
 	}

@@ -38,7 +38,9 @@ export interface Header {
 export const HEADER_SEARCH_ROWS = 50;
 
 export function findHeader( rows: string[][] ): Header | undefined {
-	for ( const [ index, cells ] of rows.slice( 0, HEADER_SEARCH_ROWS ).entries() ) {
+	for ( const [ index, cells ] of rows
+		.slice( 0, HEADER_SEARCH_ROWS )
+		.entries() ) {
 		const kind = tableKind( cells );
 		if ( kind ) {
 			return { index, kind, columns: readColumns( cells ) };
@@ -50,18 +52,28 @@ export function findHeader( rows: string[][] ): Header | undefined {
 // A cell's trimmed text, or undefined when the table has no such column.
 export function cell( row: Row, field: Field ): string | undefined {
 	const index = row.columns.at[ field ];
-	return index === undefined ? undefined : ( row.cells[ index ] ?? '' ).trim();
+	return index === undefined
+		? undefined
+		: ( row.cells[ index ] ?? '' ).trim();
 }
 
-export const where = ( row: Row ): string => place( row.table.name, row.number );
+export const where = ( row: Row ): string =>
+	place( row.table.name, row.number );
 
-export const heading = ( row: Row, field: Field ): string => row.columns.headings[ row.columns.at[ field ] ?? -1 ] ?? field;
+export const heading = ( row: Row, field: Field ): string =>
+	row.columns.headings[ row.columns.at[ field ] ?? -1 ] ?? field;
 
 function mergeRepeats( row: Row ) {
 	for ( const [ later, first ] of row.columns.repeats ) {
-		const [ kept, other ] = [ row.cells[ first ]?.trim(), row.cells[ later ]?.trim() ];
+		const [ kept, other ] = [
+			row.cells[ first ]?.trim(),
+			row.cells[ later ]?.trim(),
+		];
 		if ( kept && other && kept !== other ) {
-			throw repeatedColumn( where( row ), row.columns.headings[ first ] ?? '' );
+			throw repeatedColumn(
+				where( row ),
+				row.columns.headings[ first ] ?? ''
+			);
 		}
 		if ( other ) {
 			row.cells[ first ] = other;
@@ -71,10 +83,25 @@ function mergeRepeats( row: Row ) {
 
 // Files joined end to end repeat their headings, not always in the same order.
 const isHeader = ( cells: string[], kind: TableKind ) =>
-	cells.some( ( text, index ) => index < 3 && text.length < 20 && /handle|title/i.test( text ) && /^((url)?handle|title)$/.test( headingKey( text ) ) ) && tableKind( cells ) === kind;
+	cells.some(
+		( text, index ) =>
+			index < 3 &&
+			text.length < 20 &&
+			/handle|title/i.test( text ) &&
+			/^((url)?handle|title)$/.test( headingKey( text ) )
+	) && tableKind( cells ) === kind;
 
-export function makeTable( name: string, header: Header, batches: () => AsyncIterable< RawRow[] > | Iterable< RawRow[] > ): Table {
-	const table: Table = { name, kind: header.kind, columns: header.columns, rows };
+export function makeTable(
+	name: string,
+	header: Header,
+	batches: () => AsyncIterable< RawRow[] > | Iterable< RawRow[] >
+): Table {
+	const table: Table = {
+		name,
+		kind: header.kind,
+		columns: header.columns,
+		rows,
+	};
 
 	async function* rows() {
 		let { columns } = header;
@@ -82,10 +109,17 @@ export function makeTable( name: string, header: Header, batches: () => AsyncIte
 		for await ( const batch of batches() ) {
 			const found: Row[] = [];
 			for ( const { number, cells, fault } of batch ) {
-				if ( passed++ <= header.index || ! cells.some( ( text ) => text.trim() ) ) {
+				if (
+					passed++ <= header.index ||
+					! cells.some( ( text ) => text.trim() )
+				) {
 					continue;
 				}
-				if ( cells.some( ( text ) => text.length > LIMITS.cellCharacters ) ) {
+				if (
+					cells.some(
+						( text ) => text.length > LIMITS.cellCharacters
+					)
+				) {
 					throw cellTooLarge( place( name, number ) );
 				}
 				if ( isHeader( cells, header.kind ) ) {

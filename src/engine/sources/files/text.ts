@@ -14,7 +14,8 @@ export interface TextFile {
 }
 
 /** What the Western and Central European code pages agree on, less the bytes that are common letters on a Mac. */
-const UNUSUAL = /[^\0-\x7f\xa0€„…‘’“”•–—™§©«®°±´µ·»ÄÇÉÖ×Üßáâäçéëíîóôöúü]|[^\0-\x7f\xa0]{3}|[áâäçéëíîóôú]{2}/;
+const UNUSUAL =
+	/[^\0-\x7f\xa0€„…‘’“”•–—™§©«®°±´µ·»ÄÇÉÖ×Üßáâäçéëíîóôöúü]|[^\0-\x7f\xa0]{3}|[áâäçéëíîóôú]{2}/;
 
 export function checkEncoding( encoding: string ): void {
 	try {
@@ -26,8 +27,15 @@ export function checkEncoding( encoding: string ): void {
 
 function markedEncoding( head: Uint8Array, name: string ): string | undefined {
 	const [ first, second, third, fourth ] = head;
-	const zeros = ( parity: number ) => head.subarray( 0, 200 ).filter( ( byte, index ) => ! byte && index % 2 === parity ).length;
-	if ( first === 0xff && second === 0xfe && ( third || fourth || head.length < 4 ) ) {
+	const zeros = ( parity: number ) =>
+		head
+			.subarray( 0, 200 )
+			.filter( ( byte, index ) => ! byte && index % 2 === parity ).length;
+	if (
+		first === 0xff &&
+		second === 0xfe &&
+		( third || fourth || head.length < 4 )
+	) {
 		return 'utf-16le';
 	}
 	if ( first === 0xfe && second === 0xff ) {
@@ -50,7 +58,10 @@ async function* decode( part: Part, encoding: string ) {
 	for await ( const chunk of part.chunks() ) {
 		const text = decoder.decode( chunk, { stream: true } );
 		if ( text ) {
-			yield ( afterReturn ? text.replace( /^\n/, '' ) : text ).replace( /\r\n?/g, '\n' );
+			yield ( afterReturn ? text.replace( /^\n/, '' ) : text ).replace(
+				/\r\n?/g,
+				'\n'
+			);
 			afterReturn = text.endsWith( '\r' );
 		}
 	}
@@ -79,15 +90,28 @@ async function fits( part: Part, encoding: string ): Promise< boolean > {
  * `chosen` applies only to a file that is neither marked nor valid UTF-8, as
  * one re-saved file may come with others straight from Shopify.
  */
-export async function openText( part: Part, chosen?: string ): Promise< TextFile > {
-	const as = ( encoding: string, doubt?: TextFile[ 'doubt' ] ): TextFile => ( { name: part.name, doubt, chunks: () => decode( part, encoding ) } );
+export async function openText(
+	part: Part,
+	chosen?: string
+): Promise< TextFile > {
+	const as = (
+		encoding: string,
+		doubt?: TextFile[ 'doubt' ]
+	): TextFile => ( {
+		name: part.name,
+		doubt,
+		chunks: () => decode( part, encoding ),
+	} );
 	const marked = markedEncoding( await firstChunk( part ), part.name );
 	if ( ! marked && ( await fits( part, 'utf-8' ) ) ) {
 		return as( 'utf-8' );
 	}
 	const known = marked ?? chosen;
 	if ( known ) {
-		return as( known, ( await fits( part, known ) ) ? undefined : 'damaged' );
+		return as(
+			known,
+			( await fits( part, known ) ) ? undefined : 'damaged'
+		);
 	}
 	for await ( const text of decode( part, 'windows-1252' ) ) {
 		if ( UNUSUAL.test( text ) ) {
@@ -109,8 +133,20 @@ export async function textHead( file: TextFile ): Promise< string > {
 }
 
 // The words around the first character that the file's doubt is about.
-export function doubtfulWords( file: TextFile, text: string ): string | undefined {
-	const suspect = { guessed: /[^\0-\x7f]/, unknown: UNUSUAL, damaged: /\ufffd/ };
+export function doubtfulWords(
+	file: TextFile,
+	text: string
+): string | undefined {
+	const suspect = {
+		guessed: /[^\0-\x7f]/,
+		unknown: UNUSUAL,
+		damaged: /\ufffd/,
+	};
 	const at = file.doubt ? text.search( suspect[ file.doubt ] ) : -1;
-	return at < 0 ? undefined : text.slice( Math.max( 0, at - 15 ), at + 15 ).replace( /\s+/g, ' ' ).trim();
+	return at < 0
+		? undefined
+		: text
+				.slice( Math.max( 0, at - 15 ), at + 15 )
+				.replace( /\s+/g, ' ' )
+				.trim();
 }

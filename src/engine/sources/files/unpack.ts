@@ -3,7 +3,14 @@ import type { MigrationError } from '../../record';
 import type { SourceFile } from '../types';
 import { chunksAt, firstChunk, type Part } from './bytes';
 import { LIMITS } from './limits';
-import { closedArchive, emptyFile, otherFile, otherSpreadsheet, tooLarge, tooManyFiles } from './refusals';
+import {
+	closedArchive,
+	emptyFile,
+	otherFile,
+	otherSpreadsheet,
+	tooLarge,
+	tooManyFiles,
+} from './refusals';
 import { zipEntries } from './zip';
 
 export type Unpacked = { part: Part; inArchive: boolean } & (
@@ -12,13 +19,17 @@ export type Unpacked = { part: Part; inArchive: boolean } & (
 	| { format: 'other'; refusal: MigrationError }
 );
 
-const SYSTEM_ENTRY = /(^|\/)(__MACOSX\/|\._|~\$|\.DS_Store$|Thumbs\.db$|desktop\.ini$)|\/$/i;
+const SYSTEM_ENTRY =
+	/(^|\/)(__MACOSX\/|\._|~\$|\.DS_Store$|Thumbs\.db$|desktop\.ini$)|\/$/i;
 const ZIP = /^504b0(304|506|708)/;
 const SIGNATURES: [ RegExp, ( name: string ) => MigrationError ][] = [
 	[ /^$/, emptyFile ],
 	[ /^255044462d/, ( name ) => otherFile( name, 'pdf' ) ],
 	// PNG, JPEG, GIF, TIFF, WebP, and HEIC or AVIF.
-	[ /^(89504e47|ffd8ff|47494638|49492a00|4d4d002a|52494646.{8}57454250|000000..66747970)/, ( name ) => otherFile( name, 'image' ) ],
+	[
+		/^(89504e47|ffd8ff|47494638|49492a00|4d4d002a|52494646.{8}57454250|000000..66747970)/,
+		( name ) => otherFile( name, 'image' ),
+	],
 	[ /^7b5c727466/, ( name ) => otherFile( name, 'document' ) ],
 	[ /^d0cf11e0/, ( name ) => otherSpreadsheet( name, '.xls' ) ],
 	// gzip, RAR, 7z, xz and bzip2.
@@ -26,15 +37,23 @@ const SIGNATURES: [ RegExp, ( name: string ) => MigrationError ][] = [
 ];
 /** Formats that are ZIP files inside, by an entry that each one has. */
 const PACKAGES: [ RegExp, ( name: string ) => MigrationError ][] = [
-	[ /(^|\/)Index\/Document\.iwa$/, ( name ) => otherSpreadsheet( name, '.numbers' ) ],
-	[ /^META-INF\/manifest\.xml$/, ( name ) => otherSpreadsheet( name, '.ods' ) ],
+	[
+		/(^|\/)Index\/Document\.iwa$/,
+		( name ) => otherSpreadsheet( name, '.numbers' ),
+	],
+	[
+		/^META-INF\/manifest\.xml$/,
+		( name ) => otherSpreadsheet( name, '.ods' ),
+	],
 	[ /^xl\/workbook\.bin$/, ( name ) => otherSpreadsheet( name, '.xlsb' ) ],
 	[ /^word\/document\.xml$/, ( name ) => otherFile( name, 'document' ) ],
 ];
 
 // The same files give the same order however they were chosen, with 2 before 10.
-const byName = ( a: { name: string }, b: { name: string } ) => a.name.localeCompare( b.name, 'en', { numeric: true } );
-const sizeOf = ( parts: Part[] ) => parts.reduce( ( sum, { size } ) => sum + size, 0 );
+const byName = ( a: { name: string }, b: { name: string } ) =>
+	a.name.localeCompare( b.name, 'en', { numeric: true } );
+const sizeOf = ( parts: Part[] ) =>
+	parts.reduce( ( sum, { size } ) => sum + size, 0 );
 
 async function hold( part: Part ): Promise< Blob > {
 	const chunks: BlobPart[] = [];
@@ -48,7 +67,11 @@ export async function unpack( files: SourceFile[] ): Promise< Unpacked[] > {
 	const found: Unpacked[] = [];
 	const used = { files: 0, totalBytes: 0, heldBytes: 0 };
 
-	function count( part: Part, limit: 'totalBytes' | 'heldBytes', bytes = part.size ) {
+	function count(
+		part: Part,
+		limit: 'totalBytes' | 'heldBytes',
+		bytes = part.size
+	) {
 		used[ limit ] += bytes;
 		if ( used[ limit ] > LIMITS[ limit ] ) {
 			throw tooLarge( part.name, LIMITS[ limit ] );
@@ -58,11 +81,20 @@ export async function unpack( files: SourceFile[] ): Promise< Unpacked[] > {
 	async function addArchive( part: Part, depth: number, blob: Blob ) {
 		const inArchive = depth > 0;
 		const all = await zipEntries( { name: part.name, blob } );
-		const refuse = PACKAGES.find( ( [ entry ] ) => all.some( ( { path } ) => entry.test( path ) ) )?.[ 1 ];
+		const refuse = PACKAGES.find( ( [ entry ] ) =>
+			all.some( ( { path } ) => entry.test( path ) )
+		)?.[ 1 ];
 		if ( refuse ) {
-			found.push( { part, inArchive, format: 'other', refusal: refuse( part.name ) } );
+			found.push( {
+				part,
+				inArchive,
+				format: 'other',
+				refusal: refuse( part.name ),
+			} );
 		} else if ( all.some( ( { path } ) => path === 'xl/workbook.xml' ) ) {
-			const sheets = all.filter( ( { path } ) => /\.(xml|rels)$/.test( path ) );
+			const sheets = all.filter( ( { path } ) =>
+				/\.(xml|rels)$/.test( path )
+			);
 			count( part, 'heldBytes', Math.max( part.size, sizeOf( sheets ) ) );
 			// The workbook reader trusts declared sizes, so they are proved first.
 			for ( const sheet of sheets ) {
@@ -72,9 +104,16 @@ export async function unpack( files: SourceFile[] ): Promise< Unpacked[] > {
 		} else if ( depth > 1 ) {
 			throw closedArchive( part.name );
 		} else {
-			const entries = all.filter( ( { path } ) => ! SYSTEM_ENTRY.test( path ) ).sort( byName );
+			const entries = all
+				.filter( ( { path } ) => ! SYSTEM_ENTRY.test( path ) )
+				.sort( byName );
 			if ( ! entries.length ) {
-				found.push( { part, inArchive, format: 'other', refusal: emptyFile( part.name ) } );
+				found.push( {
+					part,
+					inArchive,
+					format: 'other',
+					refusal: emptyFile( part.name ),
+				} );
 			}
 			for ( const entry of entries ) {
 				await add( entry, depth + 1 );
@@ -90,20 +129,36 @@ export async function unpack( files: SourceFile[] ): Promise< Unpacked[] > {
 			throw tooLarge( part.name, LIMITS.fileBytes );
 		}
 		const head = ( await firstChunk( part ) ).subarray( 0, 12 );
-		const hex = Array.from( head, ( byte ) => byte.toString( 16 ).padStart( 2, '0' ) ).join( '' );
+		const hex = Array.from( head, ( byte ) =>
+			byte.toString( 16 ).padStart( 2, '0' )
+		).join( '' );
 		if ( ZIP.test( hex ) ) {
 			count( part, 'heldBytes', blob ? 0 : part.size );
 			return addArchive( part, depth, blob ?? ( await hold( part ) ) );
 		}
 		count( part, 'totalBytes' );
 		const inArchive = depth > 0;
-		const refusal = SIGNATURES.find( ( [ signature ] ) => signature.test( hex ) )?.[ 1 ]( part.name );
-		found.push( refusal ? { part, inArchive, format: 'other', refusal } : { part, inArchive, format: 'text' } );
+		const refusal = SIGNATURES.find( ( [ signature ] ) =>
+			signature.test( hex )
+		)?.[ 1 ]( part.name );
+		found.push(
+			refusal
+				? { part, inArchive, format: 'other', refusal }
+				: { part, inArchive, format: 'text' }
+		);
 	}
 
 	for ( const file of [ ...files ].sort( byName ) ) {
 		const { name, blob } = file;
-		await add( { name, size: blob.size, chunks: () => chunksAt( file, 0, blob.size ) }, 0, blob );
+		await add(
+			{
+				name,
+				size: blob.size,
+				chunks: () => chunksAt( file, 0, blob.size ),
+			},
+			0,
+			blob
+		);
 	}
 	return found;
 }

@@ -1,40 +1,81 @@
 /** Cells that are not numbers. Each reader gives undefined for text that it cannot read. */
 
 function oneOf< T >( ...groups: [ T, string ][] ) {
-	const words = new Map( groups.flatMap( ( [ value, list ] ) => list.split( ' ' ).map( ( word ) => [ word, value ] ) ) );
+	const words = new Map(
+		groups.flatMap( ( [ value, list ] ) =>
+			list.split( ' ' ).map( ( word ) => [ word, value ] )
+		)
+	);
 	return ( text: string ): T | undefined => words.get( text.toLowerCase() );
 }
 
 // A spreadsheet rewrites TRUE and FALSE in its own language.
 export const readFlag = oneOf(
-	[ true, 'true yes y 1 wahr vrai verdadero vero verdadeiro waar sant sann sand tosi prawda pravda igaz doğru истина істина adevărat αληθες' ],
-	[ false, 'false no n 0 falsch faux falso onwaar falskt usann falsk epätosi fałsz nepravda hamis yanliş yanlış ложь хибність fals ψευδες' ]
+	[
+		true,
+		'true yes y 1 wahr vrai verdadero vero verdadeiro waar sant sann sand tosi prawda pravda igaz doğru истина істина adevărat αληθες',
+	],
+	[
+		false,
+		'false no n 0 falsch faux falso onwaar falskt usann falsk epätosi fałsz nepravda hamis yanliş yanlış ложь хибність fals ψευδες',
+	]
 );
 
-export const readPolicy = ( text: string ) => policies( text ) ?? readFlag( text );
+export const readPolicy = ( text: string ) =>
+	policies( text ) ?? readFlag( text );
 const policies = oneOf( [ true, 'continue' ], [ false, 'deny' ] );
 
-export const readStatus = oneOf< 'active' | 'draft' | 'archived' | 'unlisted' >( [ 'active', 'active' ], [ 'draft', 'draft' ], [ 'archived', 'archived' ], [ 'unlisted', 'unlisted' ] );
+export const readStatus = oneOf< 'active' | 'draft' | 'archived' | 'unlisted' >(
+	[ 'active', 'active' ],
+	[ 'draft', 'draft' ],
+	[ 'archived', 'archived' ],
+	[ 'unlisted', 'unlisted' ]
+);
 
-export const readLengthUnit = oneOf< 'mm' | 'cm' | 'm' | 'in' | 'yd' >( [ 'mm', 'mm millimeters' ], [ 'cm', 'cm centimeters' ], [ 'm', 'm meters' ], [ 'in', 'in inch inches' ], [ 'yd', 'yd yards' ] );
+export const readLengthUnit = oneOf< 'mm' | 'cm' | 'm' | 'in' | 'yd' >(
+	[ 'mm', 'mm millimeters' ],
+	[ 'cm', 'cm centimeters' ],
+	[ 'm', 'm meters' ],
+	[ 'in', 'in inch inches' ],
+	[ 'yd', 'yd yards' ]
+);
 
-export const readWeightUnit = oneOf( [ true, 'g kg lb lbs oz grams kilograms pounds ounces' ] );
+export const readWeightUnit = oneOf( [
+	true,
+	'g kg lb lbs oz grams kilograms pounds ounces',
+] );
 
-export const readUrl = ( text: string ): string | undefined => /^(https?:)?\/\/\S/i.test( text ) ? text.replace( /^\/\//, 'https://' ) : undefined;
+export const readUrl = ( text: string ): string | undefined =>
+	/^(https?:)?\/\/\S/i.test( text )
+		? text.replace( /^\/\//, 'https://' )
+		: undefined;
 
 // Shopify puts an apostrophe before a code, and people write ="0012", to keep it text.
-export const readCode = ( text: string ): string => text.replace( /^'|^="(.*)"$/s, '$1' ).trim();
+export const readCode = ( text: string ): string =>
+	text.replace( /^'|^="(.*)"$/s, '$1' ).trim();
 
 // In words an apostrophe may be meant ('90s), so it goes only before a number or a formula's sign.
-export const unguard = ( text: string ): string => text.replace( /^'(?=[=+@-]|[\d.,]+$)/, '' );
+export const unguard = ( text: string ): string =>
+	text.replace( /^'(?=[=+@-]|[\d.,]+$)/, '' );
 
 // A long number that a spreadsheet has rounded, such as 3.65E+11.
-export const isRounded = ( text: string ): boolean => /^\d([.,]\d+)?E\+\d{2,3}$/i.test( text );
+export const isRounded = ( text: string ): boolean =>
+	/^\d([.,]\d+)?E\+\d{2,3}$/i.test( text );
 
 // What a spreadsheet makes of a size such as 3-4 or 1/2.
-export const isMadeDate = ( text: string ): boolean => /^\d\d?-(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)$/.test( text );
+export const isMadeDate = ( text: string ): boolean =>
+	/^\d\d?-(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)$/.test( text );
 
-export const isFormulaError = ( text: string ): boolean => /^#(NAME\?|VALUE!|REF!|N\/A|DIV\/0!|NUM!|ERROR!)$/.test( text );
+export const isFormulaError = ( text: string ): boolean =>
+	/^#(NAME\?|VALUE!|REF!|N\/A|DIV\/0!|NUM!|ERROR!)$/.test( text );
 
 export const toHandle = ( title: string ): string =>
-	title.normalize( 'NFKD' ).replace( /(\p{Script=Latin})\p{M}+/gu, '$1' ).normalize( 'NFC' ).toLowerCase().replace( /['’]/g, '' ).replace( /[^\p{L}\p{M}\p{N}_]+/gu, '-' ).replace( /^-|-$/g, '' ).slice( 0, 255 ) || title.slice( 0, 255 );
+	title
+		.normalize( 'NFKD' )
+		.replace( /(\p{Script=Latin})\p{M}+/gu, '$1' )
+		.normalize( 'NFC' )
+		.toLowerCase()
+		.replace( /['’]/g, '' )
+		.replace( /[^\p{L}\p{M}\p{N}_]+/gu, '-' )
+		.replace( /^-|-$/g, '' )
+		.slice( 0, 255 ) || title.slice( 0, 255 );

@@ -3,12 +3,30 @@ import { OPTIONS, type Field } from './columns';
 import type { Note } from './notes';
 import { readDecimal, readInteger } from './numbers';
 import { cell, type Row } from './table';
-import { isRounded, readCode, readFlag, readLengthUnit, readPolicy, readUrl, unguard } from './values';
+import {
+	isRounded,
+	readCode,
+	readFlag,
+	readLengthUnit,
+	readPolicy,
+	readUrl,
+	unguard,
+} from './values';
 
 // A row that only adds a picture is no variant.
-export const isVariant = ( row: Row ): boolean => Boolean( cell( row, 'value1' ) || cell( row, 'price' ) || cell( row, 'sku' ) || cell( row, 'value2' ) || cell( row, 'value3' ) );
+export const isVariant = ( row: Row ): boolean =>
+	Boolean(
+		cell( row, 'value1' ) ||
+			cell( row, 'price' ) ||
+			cell( row, 'sku' ) ||
+			cell( row, 'value2' ) ||
+			cell( row, 'value3' )
+	);
 
-export const optionValues = ( row: Row ): string[] => OPTIONS.map( ( option ) => unguard( cell( row, `value${ option }` ) ?? '' ) );
+export const optionValues = ( row: Row ): string[] =>
+	OPTIONS.map( ( option ) =>
+		unguard( cell( row, `value${ option }` ) ?? '' )
+	);
 
 // Absent properties say that the file does not carry a field.
 export function defined< T extends object >( value: T ): T {
@@ -37,11 +55,23 @@ function sku( row: Row, note: Note ): string | undefined {
 }
 
 function barcode( row: Row, note: Note ): string | undefined {
-	const [ single, list ] = [ cell( row, 'barcode' ), cell( row, 'barcodes' ) ];
+	const [ single, list ] = [
+		cell( row, 'barcode' ),
+		cell( row, 'barcodes' ),
+	];
 	if ( ! single && ! list ) {
 		return single ?? list;
 	}
-	const codes = `${ single ?? '' };${ list ?? '' }`.split( ';' ).map( ( code ) => readCode( readCode( code.trim() ).replace( /^(ean|upc|isbn|gtin|asin|jan|itf|custom)[-_]?\w{0,2}:\s*/i, '' ) ) );
+	const codes = `${ single ?? '' };${ list ?? '' }`
+		.split( ';' )
+		.map( ( code ) =>
+			readCode(
+				readCode( code.trim() ).replace(
+					/^(ean|upc|isbn|gtin|asin|jan|itf|custom)[-_]?\w{0,2}:\s*/i,
+					''
+				)
+			)
+		);
 	const [ first = '', ...further ] = new Set( codes.filter( Boolean ) );
 	if ( further.length ) {
 		note( 'further_barcodes', row, further.join( ', ' ) );
@@ -55,19 +85,31 @@ function barcode( row: Row, note: Note ): string | undefined {
 
 function dimensions( row: Row, note: Note ): VariantRecord[ 'dimensions' ] {
 	const sides = [ 'length', 'width', 'height' ] as const;
-	const [ length = null, width = null, height = null ] = sides.map( ( side ) => decimal( row, side ) );
+	const [ length = null, width = null, height = null ] = sides.map(
+		( side ) => decimal( row, side )
+	);
 	if ( ! length && ! width && ! height ) {
-		return sides.every( ( side ) => cell( row, side ) === '' ) ? null : undefined;
+		return sides.every( ( side ) => cell( row, side ) === '' )
+			? null
+			: undefined;
 	}
 	const text = cell( row, 'dimensionUnit' );
 	if ( ! text ) {
-		note( 'missing_unit', row, [ length, width, height ].filter( Boolean ).join( ' × ' ) );
+		note(
+			'missing_unit',
+			row,
+			[ length, width, height ].filter( Boolean ).join( ' × ' )
+		);
 	}
 	const unit = readLengthUnit( text ?? '' );
 	return unit && { length, width, height, unit };
 }
 
-export function readVariant( row: Row, values: string[], note: Note ): VariantRecord {
+export function readVariant(
+	row: Row,
+	values: string[],
+	note: Note
+): VariantRecord {
 	const read = < T >( field: Field, reader: ( text: string ) => T ) => {
 		const text = cell( row, field );
 		return text ? reader( text ) : undefined;
@@ -87,9 +129,17 @@ export function readVariant( row: Row, values: string[], note: Note ): VariantRe
 		dimensions: dimensions( row, note ),
 		taxable: read( 'taxable', readFlag ),
 		requiresShipping: read( 'requiresShipping', readFlag ),
-		tracked: tracker === undefined ? undefined : tracker !== '' && readFlag( tracker ) !== false,
-		quantity: read( 'quantity', ( text ) => readInteger( text, row.table.decimal ) ),
+		tracked:
+			tracker === undefined
+				? undefined
+				: tracker !== '' && readFlag( tracker ) !== false,
+		quantity: read( 'quantity', ( text ) =>
+			readInteger( text, row.table.decimal )
+		),
 		continueSelling: read( 'policy', readPolicy ),
-		imageUrl: cell( row, 'variantImage' ) === '' ? '' : read( 'variantImage', readUrl ),
+		imageUrl:
+			cell( row, 'variantImage' ) === ''
+				? ''
+				: read( 'variantImage', readUrl ),
 	} );
 }

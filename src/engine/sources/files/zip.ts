@@ -33,7 +33,11 @@ async function viewAt( file: SourceFile, start: number, length: number ) {
 }
 
 async function findDirectory( file: SourceFile ) {
-	const tail = await viewAt( file, Math.max( 0, file.blob.size - 66_000 ), 66_000 );
+	const tail = await viewAt(
+		file,
+		Math.max( 0, file.blob.size - 66_000 ),
+		66_000
+	);
 	let end = tail.byteLength - 22;
 	while ( tail.getUint32( end, true ) !== END_RECORD ) {
 		end--;
@@ -42,8 +46,15 @@ async function findDirectory( file: SourceFile ) {
 	if ( start !== IN_ZIP64_FIELD ) {
 		return { start, count: tail.getUint16( end + 10, true ) };
 	}
-	const wide = await viewAt( file, Number( tail.getBigUint64( end - 12, true ) ), 56 );
-	return { start: Number( wide.getBigUint64( 48, true ) ), count: Number( wide.getBigUint64( 32, true ) ) };
+	const wide = await viewAt(
+		file,
+		Number( tail.getBigUint64( end - 12, true ) ),
+		56
+	);
+	return {
+		start: Number( wide.getBigUint64( 48, true ) ),
+		count: Number( wide.getBigUint64( 32, true ) ),
+	};
 }
 
 async function readDirectory( file: SourceFile ): Promise< Entry[] > {
@@ -66,10 +77,20 @@ async function readDirectory( file: SourceFile ): Promise< Entry[] > {
 		extra -= 4;
 		const field = ( offset: number ) => {
 			const value = view.getUint32( at + offset, true );
-			return value === IN_ZIP64_FIELD ? Number( view.getBigUint64( ( extra += 8 ), true ) ) : value;
+			return value === IN_ZIP64_FIELD
+				? Number( view.getBigUint64( ( extra += 8 ), true ) )
+				: value;
 		};
 		entries.push( {
-			path: new TextDecoder().decode( new Uint8Array( view.buffer, view.byteOffset + at + 46, nameLength ) ).replace( /\\/g, '/' ),
+			path: new TextDecoder()
+				.decode(
+					new Uint8Array(
+						view.buffer,
+						view.byteOffset + at + 46,
+						nameLength
+					)
+				)
+				.replace( /\\/g, '/' ),
 			encrypted: view.getUint16( at + 8, true ) % 2 === 1,
 			method: view.getUint16( at + 10, true ),
 			crc: view.getUint32( at + 16, true ),
@@ -108,9 +129,19 @@ async function* entryChunks( file: SourceFile, entry: Entry ) {
 	let crc = 0;
 	try {
 		const header = await viewAt( file, entry.offset, 30 );
-		const start = entry.offset + 30 + header.getUint16( 26, true ) + header.getUint16( 28, true );
-		const packed = chunksAt( file, start, Math.min( entry.packedSize, file.blob.size - start ) );
-		for await ( const chunk of entry.method === STORED ? packed : inflate( packed ) ) {
+		const start =
+			entry.offset +
+			30 +
+			header.getUint16( 26, true ) +
+			header.getUint16( 28, true );
+		const packed = chunksAt(
+			file,
+			start,
+			Math.min( entry.packedSize, file.blob.size - start )
+		);
+		for await ( const chunk of entry.method === STORED
+			? packed
+			: inflate( packed ) ) {
 			size += chunk.length;
 			// The limits were checked against the declared size.
 			if ( size > entry.size ) {
@@ -120,14 +151,18 @@ async function* entryChunks( file: SourceFile, entry: Entry ) {
 			yield chunk;
 		}
 	} catch ( error ) {
-		throw error instanceof MigrationError ? error : damagedFile( file.name );
+		throw error instanceof MigrationError
+			? error
+			: damagedFile( file.name );
 	}
 	if ( size !== entry.size || crc !== entry.crc ) {
 		throw damagedFile( file.name );
 	}
 }
 
-export async function zipEntries( file: SourceFile ): Promise< ( Part & { path: string } )[] > {
+export async function zipEntries(
+	file: SourceFile
+): Promise< ( Part & { path: string } )[] > {
 	try {
 		return ( await readDirectory( file ) ).map( ( entry ) => ( {
 			path: entry.path,
@@ -137,6 +172,8 @@ export async function zipEntries( file: SourceFile ): Promise< ( Part & { path: 
 		} ) );
 	} catch ( error ) {
 		// Reading past the end of a view means the directory is not all there.
-		throw error instanceof MigrationError ? error : damagedFile( file.name );
+		throw error instanceof MigrationError
+			? error
+			: damagedFile( file.name );
 	}
 }
