@@ -10,18 +10,12 @@ import {
 	fileLeftOut,
 	sameFile,
 } from './notices';
-import {
-	ambiguousEncoding,
-	emptyFile,
-	inventoryAlone,
-	notAnExport,
-	OtherFile,
-	otherFile,
-} from './refusals';
+import { ambiguousEncoding, emptyFile, inventoryAlone } from './refusals';
 import { where, type Table } from './table';
 import { doubtfulWords, openText, textHead, type TextFile } from './text';
 import { unpack, type Unpacked } from './unpack';
 import { openWorkbook } from './workbook';
+import { notAnExport, OtherFile, otherFile } from './wrong-files';
 
 export interface Inputs {
 	products: Table[];

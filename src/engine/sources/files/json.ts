@@ -2,8 +2,9 @@
 import type { ProductRecord } from '../../record';
 import { productFromJson } from '../products-json/record';
 import { LIMITS } from './limits';
-import { damagedJson, notAnExport, otherFile, tooLarge } from './refusals';
+import { damagedJson, entryTooLarge } from './refusals';
 import type { TextFile } from './text';
+import { notAnExport, otherFile } from './wrong-files';
 
 /** What stands before an entry: a bare list, a page's list, or one product's key. */
 const BEFORE_ENTRY = /(^\[|"products"\s*:\s*\[)$|^\{\s*"product"\s*:\s*$/;
@@ -13,7 +14,6 @@ const OTHER_LISTS = [
 	'collections',
 	'redirects',
 ] as const;
-const MAX_VALUE = 2 * LIMITS.productCharacters;
 
 const has = < K extends string >(
 	value: unknown,
@@ -85,8 +85,8 @@ async function* values( file: TextFile ): AsyncGenerator< unknown > {
 		} else {
 			entry += take( text.length );
 		}
-		if ( frame.length + entry.length > MAX_VALUE ) {
-			throw tooLarge( file.name, 32 * 1024 * 1024 );
+		if ( frame.length + entry.length > LIMITS.productCharacters ) {
+			throw entryTooLarge( file.name, line );
 		}
 	}
 	if ( frame.trim() ) {

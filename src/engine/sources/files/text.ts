@@ -1,6 +1,7 @@
 /** The one place where bytes become text. */
 import { firstChunk, type Part } from './bytes';
-import { notAnExport, unknownEncoding } from './refusals';
+import { unknownEncoding } from './refusals';
+import { notAnExport } from './wrong-files';
 
 export interface TextFile {
 	name: string;
@@ -42,7 +43,7 @@ function markedEncoding( head: Uint8Array, name: string ): string | undefined {
 		return 'utf-16be';
 	}
 	const [ even, odd ] = [ zeros( 0 ), zeros( 1 ) ];
-	if ( even + odd === 0 ) {
+	if ( even + odd < 5 ) {
 		return first === 0xef && second === 0xbb ? 'utf-8' : undefined;
 	}
 	// Headings are ASCII, so in UTF-16 every other byte of them is zero.
@@ -58,10 +59,9 @@ async function* decode( part: Part, encoding: string ) {
 	for await ( const chunk of part.chunks() ) {
 		const text = decoder.decode( chunk, { stream: true } );
 		if ( text ) {
-			yield ( afterReturn ? text.replace( /^\n/, '' ) : text ).replace(
-				/\r\n?/g,
-				'\n'
-			);
+			const lines = afterReturn ? text.replace( /^\n/, '' ) : text;
+			// Some programs pad text with NUL, or end a file with Ctrl-Z.
+			yield lines.replace( /\r\n?/g, '\n' ).replace( /[\0\cZ]/g, '' );
 			afterReturn = text.endsWith( '\r' );
 		}
 	}

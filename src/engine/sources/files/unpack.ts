@@ -3,15 +3,9 @@ import type { MigrationError } from '../../record';
 import type { SourceFile } from '../types';
 import { chunksAt, firstChunk, type Part } from './bytes';
 import { LIMITS } from './limits';
-import {
-	closedArchive,
-	emptyFile,
-	otherFile,
-	otherSpreadsheet,
-	tooLarge,
-	tooManyFiles,
-} from './refusals';
+import { closedArchive, emptyFile, tooLarge, tooManyFiles } from './refusals';
 import { zipEntries } from './zip';
+import { otherFile, otherSpreadsheet } from './wrong-files';
 
 export type Unpacked = { part: Part; inArchive: boolean } & (
 	| { format: 'text' }
