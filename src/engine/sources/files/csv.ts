@@ -76,7 +76,13 @@ async function* readRows( file: TextFile, delimiter: string, width: number ) {
 	}
 	const rows = take( false );
 	const [ last ] = rows;
-	if ( last && noneShort && count > 2 && last.cells.length > 1 && last.cells.length < width ) {
+	if (
+		last &&
+		noneShort &&
+		count > 2 &&
+		last.cells.length > 1 &&
+		last.cells.length < width
+	) {
 		last.fault = 'cut';
 	}
 	yield rows;

@@ -18,7 +18,8 @@ const ROW_OVERHEAD = 100;
 /** Room for every variant and picture, even from exports that overlap. */
 const MAX_ROWS = 5 * MAX_VARIANTS;
 /** What people type beside a sum. Handles have no capitals. */
-const TOTAL = /^(Total[es]?|TOTALS?|Grand [Tt]otal|Subtotal|Sum(me|a)?|Gesamt):?$/;
+const TOTAL =
+	/^(Total[es]?|TOTALS?|Grand [Tt]otal|Subtotal|Sum(me|a)?|Gesamt):?$/;
 
 interface Tally {
 	index: number;
@@ -40,8 +41,13 @@ export function handleReader() {
 		const title = cell( row, 'title' );
 		const variant =
 			cell( row, 'value1' ) || cell( row, 'sku' ) || cell( row, 'image' );
-		const lone = ! variant && row.cells.filter( ( text ) => text.trim() ).length === 1;
-		const total = ! cell( row, 'value1' ) && ! ( handle && title ) && TOTAL.test( handle || title || '' );
+		const lone =
+			! variant &&
+			row.cells.filter( ( text ) => text.trim() ).length === 1;
+		const total =
+			! cell( row, 'value1' ) &&
+			! ( handle && title ) &&
+			TOTAL.test( handle || title || '' );
 		if ( lone || total || ! ( handle || title || variant ) ) {
 			return undefined;
 		}

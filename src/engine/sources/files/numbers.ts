@@ -11,7 +11,9 @@ const FORMS = {
 };
 
 const bare = ( text: string ) =>
-	text.length > 40 ? '' : text.normalize( 'NFKC' ).replace( /^'/, '' ).replace( CURRENCY, '' );
+	text.length > 40
+		? ''
+		: text.normalize( 'NFKC' ).replace( /^'/, '' ).replace( CURRENCY, '' );
 
 function readAs( text: string, mark: DecimalMark ): string | undefined {
 	const [ , whole, fraction ] = FORMS[ mark ].exec( text ) ?? [];

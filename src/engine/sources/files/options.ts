@@ -32,7 +32,10 @@ function usedOptions( rows: Row[], variantRows: Row[], note: Note ) {
 			note( 'missing_option_name', valued, value );
 		} else if ( names.has( name ) ) {
 			note( 'repeated_option', named, name );
-		} else if ( cell( named, `link${ option }` ) && value === value?.toLowerCase() ) {
+		} else if (
+			cell( named, `link${ option }` ) &&
+			value === value?.toLowerCase()
+		) {
 			note( 'linked_option', named, name );
 		}
 		names.add( name );

@@ -253,6 +253,17 @@ export const ambiguousDecimal = ( where: string, value: string ) =>
 		)
 	);
 
-export const entryTooLarge = ( name: string, line: number ) => new MigrationError( 'cell_too_large', sprintf(
-	/* translators: 1: a file name, 2: a line number, 3: a number of characters. */
-	__( '%1$s has an entry of more than %3$d characters at line %2$d; save the products.json pages again without editing them.', 'laterreta-migrator' ), name, line, LIMITS.productCharacters ) );
+export const entryTooLarge = ( name: string, line: number ) =>
+	new MigrationError(
+		'cell_too_large',
+		sprintf(
+			/* translators: 1: a file name, 2: a line number, 3: a number of characters. */
+			__(
+				'%1$s has an entry of more than %3$d characters at line %2$d; save the products.json pages again without editing them.',
+				'laterreta-migrator'
+			),
+			name,
+			line,
+			LIMITS.productCharacters
+		)
+	);

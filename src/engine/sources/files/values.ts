@@ -6,7 +6,9 @@ function oneOf< T >( ...groups: [ T, string ][] ) {
 			list.split( ' ' ).map( ( word ) => [ word, value ] )
 		)
 	);
-	return ( text: string ): T | undefined => words.get( text.toLowerCase() ) ?? words.get( text.normalize( 'NFKC' ).toLowerCase() );
+	return ( text: string ): T | undefined =>
+		words.get( text.toLowerCase() ) ??
+		words.get( text.normalize( 'NFKC' ).toLowerCase() );
 }
 
 // A spreadsheet rewrites TRUE and FALSE in its own language.
