@@ -1,6 +1,6 @@
 /** Fits options to the importer, which finds a global attribute by its slug and a term by its name. */
 import type { ExpectedProduct } from '../verify/expected';
-import { slugOf, tidy } from '../verify/text';
+import { fold, slugOf, tidy } from '../verify/text';
 import { asHtml } from './html';
 
 const SLUG_BYTES = 28;
@@ -68,10 +68,11 @@ function canBeGlobal( name: string, values: string[] ): boolean {
 	);
 }
 
-export function attributesOf( {
-	options,
-	offers,
-}: ExpectedProduct ): Attribute[] {
+/** `labels` holds the label that each global slug went to, as a second label would get the first one's attribute. */
+export function attributesOf(
+	{ options, offers }: ExpectedProduct,
+	labels: Map< string, string >
+): Attribute[] {
 	const slugs = new Set< string >();
 	return options.map( ( option, at ) => {
 		const name = unique( option.name, slugs, slugOf );
@@ -79,7 +80,11 @@ export function attributesOf( {
 		const typed = [ ...new Set( [ ...option.values, ...used ] ) ].filter(
 			( value ) => used.has( value )
 		);
-		const global = canBeGlobal( name, typed );
+		const owner = labels.get( slugOf( name ) ) ?? fold( name );
+		const global = owner === fold( name ) && canBeGlobal( name, typed );
+		if ( global ) {
+			labels.set( slugOf( name ), owner );
+		}
 		const signs = global
 			? /[<>\\]|%(?=[0-9a-f]{2})/gi
 			: /[<>\\|]|%(?=[0-9a-f]{2})/gi;

@@ -62,7 +62,7 @@ export function formatNotes(
 		units: sprintf(
 			/* translators: 1: a weight unit. 2: a unit of length. */
 			__(
-				'Weights are in %1$s and dimensions in %2$s; a shop with other units ignores those columns, so set --weight-unit and --dimension-unit to match it.',
+				'The file’s units are “%1$s” and “%2$s”; a shop with other units ignores those columns, so set --weight-unit and --dimension-unit to match it.',
 				'laterreta-migrator'
 			),
 			weightUnit,

@@ -116,10 +116,11 @@ function stockCells( { stock }: ExpectedOffer ): Row {
 	};
 }
 
-/** Turns products into rows, and remembers the SKUs and barcodes that are spoken for. */
+/** Turns products into rows, and remembers the SKUs, barcodes and attribute slugs that are spoken for. */
 export class RowMaker {
 	private readonly skus = new Set< string >();
 	private readonly gtins = new Set< string >();
+	private readonly labels = new Map< string, string >();
 
 	/** `nextId` is the first parent's reference. */
 	constructor(
@@ -139,7 +140,7 @@ export class RowMaker {
 			lost.add( 'too_many_options' );
 			return [];
 		}
-		const attributes = attributesOf( product );
+		const attributes = attributesOf( product, this.labels );
 		const description = cleanHtml( product.description ?? '' );
 		const flags: Array< [ LossCode, boolean ] > = [
 			[ 'markup_removed', description.stripped ],
