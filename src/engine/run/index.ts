@@ -3,7 +3,7 @@ import type { Clock } from '../clock';
 import { MigrationError } from '../record';
 import { reportCsv } from '../report/csv';
 import { summarize } from '../report/summary';
-import { createSite, type SiteRequest } from '../site/client';
+import { createSite, SiteError, type SiteRequest } from '../site/client';
 import type { Run } from '../site/types';
 import type { Source } from '../sources/types';
 import { verifyRun } from '../verify';
@@ -39,6 +39,25 @@ export function assertSameSource( run: Run, { info }: Source ): void {
 	}
 }
 
+async function readUnlessClosed(
+	session: Session,
+	source: Source
+): Promise< void > {
+	try {
+		await read( session, source );
+	} catch ( error ) {
+		// Someone may have undone the run in the meantime.
+		const refused = error instanceof SiteError && error.status === 409;
+		if (
+			! refused ||
+			! isHalted( await session.site.run( session.run.id ) )
+		) {
+			throw error;
+		}
+		session.stop();
+	}
+}
+
 async function drive(
 	session: Session,
 	{ source, workers = 2, verify = true }: DriveOptions
@@ -66,22 +85,7 @@ async function drive(
 		}
 		reading = true;
 		tasks.push( async () => {
-			try {
-				await read( session, source );
-			} catch ( error ) {
-				// Someone may have cancelled or undone the run in the meantime.
-				if (
-					! (
-						error instanceof MigrationError &&
-						'status' in error &&
-						error.status === 409 &&
-						isHalted( await session.site.run( id ) )
-					)
-				) {
-					throw error;
-				}
-				session.stop();
-			}
+			await session.untilStopped( readUnlessClosed( session, source ) );
 			reading = false;
 			session.wake();
 		} );

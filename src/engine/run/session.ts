@@ -81,19 +81,31 @@ export class Session {
 		this.wake();
 	}
 
+	/** Ends when the task does or the session stops, for a task that may be stuck on its source. */
+	async untilStopped( task: Promise< void > ): Promise< void > {
+		const { signal } = this.controller;
+		await Promise.race( [
+			task,
+			signal.aborted ||
+				new Promise( ( resolve ) =>
+					signal.addEventListener( 'abort', resolve )
+				),
+		] );
+	}
+
 	wake(): void {
 		this.changes++;
 		this.sleepers.splice( 0 ).forEach( ( sleeper ) => sleeper() );
 	}
 
 	/** Waits for a change after the `seen`th, or for `ms`. */
-	async idle( seen: number, ms: number ): Promise< void > {
+	async idle( seen: number, ms?: number ): Promise< void > {
 		if ( seen === this.changes && ! this.stopped ) {
 			await Promise.race( [
 				new Promise< void >( ( resolve ) =>
 					this.sleepers.push( resolve )
 				),
-				this.clock.sleep( ms ),
+				...( ms === undefined ? [] : [ this.clock.sleep( ms ) ] ),
 			] );
 		}
 	}

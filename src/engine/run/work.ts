@@ -21,10 +21,16 @@ export function hasWork( run: Run ): boolean {
 	}
 }
 
+/** A figure that moves whenever the workers get anywhere. */
 const dealtWith = ( run: Run ) =>
 	Object.values( run.counts ).reduce(
 		( sum, counts ) =>
-			sum + counts.total - counts.pending + counts.undone + counts.kept,
+			sum +
+			counts.total -
+			counts.pending -
+			counts.unplanned +
+			counts.undone +
+			counts.kept,
 		0
 	);
 
@@ -82,7 +88,7 @@ export function createWorker(
 			const seen = session.changes;
 			const reading = isReading();
 			if ( reading && ! hasWork( session.run ) ) {
-				await session.idle( seen, 1000 );
+				await session.idle( seen );
 				continue;
 			}
 			const { run, handled, current } = await ask();

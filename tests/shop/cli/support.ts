@@ -14,7 +14,7 @@ export const json = async ( args: string[], options?: CliOptions ) => {
 export function catalogue(
 	name: string,
 	count: number,
-	change = ( row: string, _number: number ) => row
+	change: ( row: string, n: number ) => string = ( row ) => row
 ): string {
 	const rows = Array.from( { length: count }, ( _, at ) => {
 		const n = at + 1;
