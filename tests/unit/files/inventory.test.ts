@@ -76,3 +76,10 @@ test( 'On hand stands in for Available, with a warning', async () => {
 		message( 'inventory_on_hand', 'On hand' )
 	);
 } );
+
+test( 'a spreadsheet’s thousands are not read as decimals', async () => {
+	const { quantities } = await stock( {
+		a: BY_COLUMN.replace( /,/g, ';' ).replace( '3;4', '5.000;1.250' ),
+	} );
+	expect( quantities[ 0 ] ).toBe( 6250 );
+} );

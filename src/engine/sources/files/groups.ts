@@ -5,6 +5,7 @@
  */
 import { MAX_VARIANTS } from '../../record';
 import { detach } from './bytes';
+import { HeldRows } from './held-rows';
 import { LIMITS } from './limits';
 import type { Group } from './product';
 import { tooManyProducts, unreadableFile } from './refusals';
@@ -12,7 +13,7 @@ import { cell, type Row, type Table } from './table';
 import { readCode, toHandle } from './values';
 
 /** How much text may wait for the rest of its product. */
-const HELD_CHARACTERS = 40_000_000;
+const HELD_CHARACTERS = 64_000_000;
 /** What holding a row costs beside its text. */
 const ROW_OVERHEAD = 100;
 /** Room for every variant and picture, even from exports that overlap. */
@@ -28,10 +29,12 @@ interface Tally {
 	characters: number;
 }
 
-type HeldRow = Omit< Row, 'cells' > & { cells: string[] | string };
-
 const overflows = ( { rows, characters }: Tally ) =>
 	rows > MAX_ROWS || characters > LIMITS.productCharacters;
+
+const wanted = ( tally: Tally ) => ( overflows( tally ) ? 1 : tally.rows );
+const cost = ( tally: Tally ) =>
+	overflows( tally ) ? 0 : tally.characters + tally.rows * ROW_OVERHEAD;
 
 // Gives each row of one table its product's handle, or nothing for a note or a total.
 export function handleReader() {
@@ -90,7 +93,7 @@ export class Groups {
 		tally.rows++;
 		tally.characters += row.cells.reduce(
 			( sum, text ) => sum + text.length + 3,
-			ROW_OVERHEAD
+			2
 		);
 	}
 
@@ -109,72 +112,57 @@ export class Groups {
 	}
 
 	private async *pass( start: number ): AsyncGenerator< Group > {
-		const open = new Map< number, { tally: Tally; rows: HeldRow[] } >();
-		const cost = ( tally: Tally ) =>
-			overflows( tally ) ? 0 : tally.characters;
+		const open = new Map< number, HeldRows >();
 		let [ next, end, reserved ] = [ start, this.size, 0 ];
 
 		for ( const table of this.tables ) {
 			const handleOf = handleReader();
 			for await ( const batch of table.rows() ) {
-				const taken: [ number, HeldRow ][] = [];
+				const touched = new Set< number >();
 				for ( const row of batch ) {
 					const tally = this.byHandle.get( handleOf( row ) ?? '' );
 					if ( ! tally || tally.index < next || tally.index >= end ) {
 						continue;
 					}
-					if ( ! open.has( tally.index ) ) {
+					let held = open.get( tally.index );
+					if ( ! held ) {
 						if (
 							open.size &&
 							reserved + cost( tally ) > this.budget
 						) {
+							// This product and those after it wait for the next pass.
 							end = tally.index;
 							continue;
 						}
 						reserved += cost( tally );
-						open.set( tally.index, { tally, rows: [] } );
+						held = new HeldRows(
+							overflows( tally ) ? 0 : tally.characters
+						);
+						open.set( tally.index, held );
 					}
-					if (
-						! overflows( tally ) ||
-						! open.get( tally.index )?.rows.length
-					) {
-						open.get( tally.index )?.rows.push( row );
-						taken.push( [ tally.index, row ] );
+					if ( held.length < wanted( tally ) ) {
+						held.add( row );
+						touched.add( tally.index );
 					}
-					for (
-						let first = open.get( next );
-						first &&
-						( overflows( first.tally ) ||
-							first.rows.length === first.tally.rows );
-						first = open.get( next )
+					while (
+						( held = open.get( next ) ) &&
+						held.length === wanted( this.tallies[ next ] )
 					) {
+						const whole = this.tallies[ next ];
 						open.delete( next++ );
-						reserved -= cost( first.tally );
+						reserved -= cost( whole );
 						yield {
-							handle: first.tally.handle,
-							rows: first.rows.map( unpackRow ),
-							overflowed: overflows( first.tally ),
+							handle: whole.handle,
+							rows: held.unpack(),
+							overflowed: overflows( whole ),
 						};
 					}
 					if ( next === end ) {
 						return;
 					}
 				}
-				// As one string a waiting row is small, and lets go of the chunk that it came from.
-				for ( const [ index, row ] of taken ) {
-					if ( index >= next ) {
-						row.cells = JSON.stringify( row.cells );
-					}
-				}
+				touched.forEach( ( index ) => open.get( index )?.pack() );
 			}
 		}
 	}
 }
-
-const unpackRow = ( row: HeldRow ): Row => ( {
-	...row,
-	cells:
-		typeof row.cells === 'string'
-			? ( JSON.parse( row.cells ) as string[] )
-			: row.cells,
-} );

@@ -58,14 +58,18 @@ export function readDecimal(
 
 export function readInteger(
 	text: string,
-	mark: DecimalMark = '.'
+	mark?: DecimalMark
 ): number | undefined {
+	if ( /^\d{1,15}$/.test( text ) ) {
+		return Number( text );
+	}
 	const [ , signed, bracketed, trailing ] =
 		/^'?[-−–](.+)|^\((.+)\)$|^(.+)-$/.exec( text ) ?? [];
 	const negative = signed ?? bracketed ?? trailing;
 	const digits = negative ?? text.replace( /^'?\+/, '' );
-	// 1.250 cannot be a count of one and a quarter, whatever the mark.
-	const value = [ mark, mark === '.' ? ( ',' as const ) : ( '.' as const ) ]
+	// In a count, 1.250 can only be thousands, and so is 5.000 unless the file's mark says otherwise.
+	const thousands: DecimalMark = digits.includes( '.' ) ? ',' : '.';
+	const value = [ mark ?? thousands, thousands ]
 		.map( ( each ) => Number( readDecimal( digits, each ) ) )
 		.find( Number.isSafeInteger );
 	return negative && value ? -value : value;
