@@ -110,7 +110,8 @@ final class ShopifyRoutes {
 		/**
 		 * Filters the GraphQL fields to read on each of a product's images, besides the plugin's own.
 		 *
-		 * What they return is in that image's `extra`.
+		 * What they return is in that image's `extra`. `images`, `featuredImage` and `media`
+		 * are read on the product, and arrive in the record's.
 		 *
 		 * @since 1.0.0
 		 * @param string $fields Default empty. Add to it, with a space before.
@@ -131,10 +132,10 @@ final class ShopifyRoutes {
 	}
 
 	/**
-	 * Anything but text goes on as JSON, which the engine reports as a bad fragment.
+	 * An array or an object goes on as JSON, which the engine reports as a bad fragment.
 	 */
 	private static function fields( mixed $filtered ): string {
-		return is_string( $filtered ) || ! $filtered ? (string) ( $filtered ? $filtered : '' ) : (string) wp_json_encode( $filtered );
+		return is_scalar( $filtered ?? '' ) ? (string) $filtered : (string) wp_json_encode( $filtered );
 	}
 
 	/**

@@ -86,6 +86,20 @@ final class Client {
 	}
 
 	/**
+	 * A failed look-up may pass, so it is worth another attempt.
+	 *
+	 * @throws Failure For an address that is not public.
+	 */
+	private static function resolves( string $origin ): bool {
+		try {
+			PublicAddress::check( $origin );
+			return true;
+		} catch ( Failure $failure ) {
+			return 'unknown_host' === $failure->reason ? false : throw $failure;
+		}
+	}
+
+	/**
 	 * @param array<string, string> $headers Besides the usual ones.
 	 */
 	private static function request( string $host, string $path, #[\SensitiveParameter] array $headers, ?string $body, float $deadline ): Reply {
@@ -100,10 +114,10 @@ final class Client {
 		 */
 		$origin    = (string) apply_filters( 'lmsf_shopify_origin', "https://{$host}", $host );
 		$is_direct = "https://{$host}" === $origin;
-		if ( $is_direct ) {
-			PublicAddress::check( $origin );
-		} else {
+		if ( ! $is_direct ) {
 			$headers['X-Forwarded-Host'] = $host;
+		} elseif ( ! self::resolves( $origin ) ) {
+			return new Reply( 0, '', 'network' );
 		}
 
 		$args = array(

@@ -9,5 +9,6 @@ defined( 'ABSPATH' ) || exit;
 
 add_filter(
 	'lmsf_shopify_origin',
-	static fn( string $origin ): string => (string) get_option( 'shopify_stand_in_origin', $origin )
+	// Any changed origin spares the name look-up, which a shop that is cut off should not make.
+	static fn( string $origin ): string => (string) get_option( 'shopify_stand_in_origin', LMSF_SHOP['online'] ? $origin : "{$origin}:443" )
 );

@@ -1,5 +1,5 @@
 import type { Clock } from '../../clock';
-import { StoreError, type StoreErrorCode } from './errors';
+import { isAboutOneProduct, StoreError, type StoreErrorCode } from './errors';
 import type { PageSize } from './page-size';
 import { isObject, readReply } from './reply';
 import type { Connection, StoreCall, Transport } from './transport';
@@ -70,11 +70,11 @@ export function createClient(
 			) {
 				continue;
 			}
-			if ( ! PASSING.includes( problem ) || ++failures >= attempts ) {
-				throw (
-					reply.siteError ??
-					new StoreError( problem, connection.host, errors )
-				);
+			const error = new StoreError( problem, connection.host, errors );
+			// One product is not worth minutes of waiting.
+			const patience = isAboutOneProduct( error ) ? 3 : attempts;
+			if ( ! PASSING.includes( problem ) || ++failures >= patience ) {
+				throw reply.siteError ?? error;
 			}
 			if ( reply.failure === 'timeout' || reply.status === 504 ) {
 				size?.ease();

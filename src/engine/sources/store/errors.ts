@@ -125,19 +125,6 @@ export class StoreError extends MigrationError {
 		const text = sprintf( TEXTS[ code ](), host );
 		super( code, said ? `${ text } (${ said.slice( 0, 300 ) })` : text );
 	}
-
-	/** Whether Shopify answered, but failed inside particular products. */
-	isAboutOneProduct(): boolean {
-		return (
-			( this.code === 'store_unavailable' ||
-				this.code === 'query_refused' ) &&
-			this.errors.length > 0 &&
-			this.errors.every(
-				( { path = [] } ) =>
-					path[ 0 ] === 'product' || typeof path[ 2 ] === 'number'
-			)
-		);
-	}
 }
 
 export function isStoreError(
@@ -145,4 +132,13 @@ export function isStoreError(
 	...codes: StoreErrorCode[]
 ): error is StoreError {
 	return error instanceof StoreError && codes.includes( error.code );
+}
+
+/** Whether Shopify answered, but failed inside particular products. */
+export function isAboutOneProduct( error: unknown ): error is StoreError {
+	return (
+		isStoreError( error, 'store_unavailable', 'query_refused' ) &&
+		error.errors.length > 0 &&
+		error.errors.every( ( { path = [] } ) => path[ 0 ] === 'product' || ( path[ 0 ] === 'products' && typeof path[ 2 ] === 'number' ) )
+	);
 }

@@ -12,6 +12,12 @@ export interface ExtraFields {
 	image: string;
 }
 
+/** One filter's fields, ready to merge into a query. */
+export interface Addition {
+	onProduct: string;
+	onImage: string;
+}
+
 function alias( selection: SelectionNode, prefix: string ): SelectionNode {
 	if ( selection.kind === Kind.FIELD ) {
 		const value = prefix + ( selection.alias ?? selection.name ).value;
@@ -29,20 +35,32 @@ function alias( selection: SelectionNode, prefix: string ): SelectionNode {
 	return selection;
 }
 
-/**
- * The fields, ready to merge into a query. Throws unless they are just a list of fields.
- *
- * @param fields As a filter gave them.
- * @param prefix One of `PREFIXES`.
- */
-export function prepareFields( fields: string, prefix: string ): string {
+// Throws unless the text is just a list of fields.
+function parseFields( fields: string ): readonly SelectionNode[] {
 	const [ only, ...more ] = parse( `{${ fields }\n}` ).definitions;
 	if ( only?.kind !== Kind.OPERATION_DEFINITION || more.length ) {
 		throw new Error( 'Syntax Error: Unexpected "}".' );
 	}
-	return only.selectionSet.selections
-		.map( ( selection ) => print( alias( selection, prefix ) ) )
-		.join( ' ' );
+	return only.selectionSet.selections;
+}
+
+const merge = ( selections: readonly SelectionNode[], prefix: string ) =>
+	selections.map( ( each ) => print( alias( each, prefix ) ) ).join( ' ' );
+
+export const productAddition = ( fields: string ): Addition => ( {
+	onProduct: merge( parseFields( fields ), PREFIXES.productExtra ),
+	onImage: '',
+} );
+
+/** Takes fields of an image, and a product's fields that lead to images. */
+export function imageAddition( fields: string ): Addition {
+	const selections = parseFields( fields );
+	const isProducts = ( each: SelectionNode ) =>
+		each.kind === Kind.FIELD && [ 'images', 'featuredImage', 'media' ].includes( each.name.value );
+	return {
+		onProduct: merge( selections.filter( isProducts ), PREFIXES.imageExtra ),
+		onImage: merge( selections.filter( ( each ) => ! isProducts( each ) ), PREFIXES.imageExtra ),
+	};
 }
 
 /**

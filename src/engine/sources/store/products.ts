@@ -1,7 +1,7 @@
 /** Reads whole products, a page at a time. */
 import type { ProductRecord } from '../../record';
 import type { SourceEvent } from '../types';
-import { StoreError } from './errors';
+import { isAboutOneProduct, StoreError } from './errors';
 import type { Page, ProductNode, ProductStub } from './nodes';
 import { notices } from './notices';
 import { MAX_PAGE, PageSize } from './page-size';
@@ -50,7 +50,7 @@ export class ProductReader {
 			).products;
 		} catch ( error ) {
 			if (
-				! ( error instanceof StoreError && error.isAboutOneProduct() )
+				! isAboutOneProduct( error )
 			) {
 				throw error;
 			}
@@ -75,7 +75,7 @@ export class ProductReader {
 			record = await this.whole( node );
 		} catch ( error ) {
 			if (
-				! ( error instanceof StoreError && error.isAboutOneProduct() )
+				! isAboutOneProduct( error )
 			) {
 				throw error;
 			}

@@ -1,14 +1,15 @@
 /** Builds every query. To read more, add to `Plan` and to the fields that it switches on. */
 
+import type { Addition } from './extras';
+
 /** What this store lets us ask, and what add-ons want besides. */
 export interface Plan {
 	/** Prices follow the caller's country unless one is named. */
 	country?: string;
 	inventory: boolean;
 	tags: boolean;
-	/** From `prepareFields`; empty for none. */
-	productExtra: string;
-	imageExtra: string;
+	productExtra?: Addition;
+	imageExtra?: Addition;
 	/** Applied to each query for whole products. */
 	filter?: ( query: string ) => string;
 }
@@ -26,7 +27,7 @@ function listFields( list: NestedList, plan: Plan ): string {
 			availableForSale currentlyNotInStock ${
 				plan.inventory ? 'quantityAvailable' : ''
 			}`,
-		images: `url altText ${ plan.imageExtra }`,
+		images: `url altText ${ plan.imageExtra?.onImage ?? '' }`,
 		collections: 'id handle title',
 	}[ list ];
 }
@@ -38,13 +39,12 @@ function productFields( plan: Plan ): string {
 		( list ) =>
 			`${ list }(first: $nested) ${ page( listFields( list, plan ) ) }`
 	);
+	const extras = [ plan.productExtra?.onProduct, plan.imageExtra?.onProduct ];
 	return `${ STUB_FIELDS } descriptionHtml vendor productType ${
 		plan.tags ? 'tags' : ''
 	}
 		isGiftCard requiresSellingPlan seo { title description } featuredImage { url }
-		options { name optionValues { name } } ${ lists.join( ' ' ) } ${
-			plan.productExtra
-		}`;
+		options { name optionValues { name } } ${ lists.join( ' ' ) } ${ extras.join( ' ' ) }`;
 }
 
 function operation( signature: string, plan: Plan, body: string ): string {

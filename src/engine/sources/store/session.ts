@@ -3,12 +3,12 @@ import { applyFilters, hasFilter } from '@wordpress/hooks';
 import { parse, print } from 'graphql/language';
 import { MigrationError, type Message } from '../../record';
 import type { Client } from './client';
-import { isStoreError, StoreError, type GraphqlError } from './errors';
-import { PREFIXES, prepareFields, type ExtraFields } from './extras';
+import { isAboutOneProduct, isStoreError, StoreError, type GraphqlError } from './errors';
+import { imageAddition, PREFIXES, productAddition, type ExtraFields } from './extras';
 import type { Page, ProductNode } from './nodes';
 import { notices } from './notices';
 import { PageSize } from './page-size';
-import { productsQuery, type Plan } from './query';
+import { NESTED_LISTS, productsQuery, type Plan } from './query';
 
 export interface ShopFacts {
 	currencyCode: string;
@@ -30,21 +30,9 @@ const HOOKS = {
 const filterQuery = ( query: string ) =>
 	print( parse( String( applyFilters( 'lmsf.query', query ) ) ) );
 
-/** Whether an answer still has what a record is made from. */
-function isWhole( page?: Page< ProductNode > ): boolean {
-	return Boolean(
-		page?.pageInfo &&
-			page.nodes?.every(
-				( node ) =>
-					node.id &&
-					node.seo &&
-					node.options &&
-					node.variants?.pageInfo &&
-					node.images?.pageInfo &&
-					node.collections?.pageInfo
-			)
-	);
-}
+/** Whether a filtered query still gives what a record is made from. */
+const isWhole = ( node: ProductNode ) =>
+	node.id && node.seo && node.options && NESTED_LISTS.every( ( list ) => node[ list ]?.pageInfo );
 
 export class Session {
 	plan: Plan;
@@ -62,8 +50,7 @@ export class Session {
 				: undefined,
 			inventory: client.hasToken,
 			tags: true,
-			productExtra: '',
-			imageExtra: '',
+			
 		};
 	}
 
@@ -117,48 +104,35 @@ export class Session {
 	 */
 	async prepare( extras: ExtraFields ): Promise< void > {
 		await this.settleCurrency();
-		const fields = {
-			productExtra: extras.product,
-			imageExtra: extras.image,
-		};
-		for ( const part of [ 'productExtra', 'imageExtra' ] as const ) {
-			if ( fields[ part ].trim() ) {
-				await this.admit( HOOKS[ part ], () => ( {
-					[ part ]: prepareFields( fields[ part ], PREFIXES[ part ] ),
-				} ) );
-			}
+		if ( extras.product.trim() ) {
+			await this.admit( HOOKS.productExtra, () => ( { productExtra: productAddition( extras.product ) } ) );
+		}
+		if ( extras.image.trim() ) {
+			await this.admit( HOOKS.imageExtra, () => ( { imageExtra: imageAddition( extras.image ) } ) );
 		}
 		if ( hasFilter( 'lmsf.query' ) ) {
 			await this.admit( 'lmsf.query', () => ( { filter: filterQuery } ) );
 		}
 	}
 
-	private async trial(): Promise< Page< ProductNode > | undefined > {
-		const data = await this.ask< { products?: Page< ProductNode > } >(
-			productsQuery,
-			{},
-			new PageSize( 1 )
-		);
-		return data.products;
+	private async trial(): Promise< ProductNode | undefined > {
+		try {
+			const { products } = await this.ask< { products?: Page< ProductNode > } >( productsQuery, {}, new PageSize( 1 ) );
+			if ( ! products?.pageInfo || ! products.nodes?.every( isWhole ) ) {
+				throw new StoreError( 'query_refused', this.client.host );
+			}
+			return products.nodes[ 0 ];
+		} catch ( error ) {
+			// That product fails alone, later.
+			if ( isAboutOneProduct( error ) ) {
+				return undefined;
+			}
+			throw error;
+		}
 	}
 
 	private async settleCurrency(): Promise< void > {
-		const priced = async () => {
-			// A product that cannot be read fails alone, later.
-			const page = await this.trial().catch( ( error: unknown ) => {
-				if (
-					error instanceof StoreError &&
-					error.isAboutOneProduct()
-				) {
-					return undefined;
-				}
-				throw error;
-			} );
-			return (
-				page?.nodes[ 0 ]?.variants.nodes[ 0 ]?.price.currencyCode ??
-				this.currency
-			);
-		};
+		const priced = async () => ( await this.trial() )?.variants.nodes[ 0 ]?.price.currencyCode ?? this.currency;
 
 		const atHome = await priced();
 		if ( atHome === this.currency ) {
@@ -182,9 +156,7 @@ export class Session {
 		const before = this.plan;
 		try {
 			this.plan = { ...before, ...addition() };
-			if ( ! isWhole( await this.trial() ) ) {
-				throw new StoreError( 'query_refused', this.client.host );
-			}
+			await this.trial();
 		} catch ( error ) {
 			let reason =
 				error instanceof Error ? error.message : String( error );
@@ -219,7 +191,7 @@ export class Session {
 			const denied =
 				! part && extensions?.code === 'ACCESS_DENIED' && path.at( -1 );
 			if ( part && plan[ part ] ) {
-				plan[ part ] = '';
+				delete plan[ part ];
 				pending.push( notices.badAddition( HOOKS[ part ], message ) );
 			} else if ( denied === 'quantityAvailable' && plan.inventory ) {
 				plan.inventory = false;
