@@ -9,6 +9,8 @@ use Laterreta\Migrator\Shopify\Connection;
 use Laterreta\Migrator\Shopify\Reply;
 use WP_REST_Request;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The saved store, and the proxy through which the engine reads it.
  *

@@ -94,15 +94,26 @@ export function toCatalogue( records: StoreRecord[] | Catalogue ): Catalogue {
 		.filter( ( { status } ) => status !== 'unlisted' )
 		.sort( ( a, b ) => a.createdAt.localeCompare( b.createdAt ) );
 
-	const collections = new Map( records.filter( ( record ) => record.kind === 'collection' ).map( ( each ) => [ each.handle, each ] ) );
+	const collections = new Map(
+		records
+			.filter( ( record ) => record.kind === 'collection' )
+			.map( ( each ) => [ each.handle, each ] )
+	);
 	const byKey = new Map< string, StoreProduct >();
 	for ( const product of reachable ) {
 		byKey
 			.set( product.handle, product )
 			.set( idOf( product, 'product' ), product );
-		for ( const link of product.collections ?? [] ) { collections.set( link.handle, collections.get( link.handle ) ?? { kind: 'collection', ...link } ); }
+		for ( const link of product.collections ?? [] ) {
+			collections.set(
+				link.handle,
+				collections.get( link.handle ) ?? {
+					kind: 'collection',
+					...link,
+				}
+			);
+		}
 	}
-	
 
 	return {
 		collections: [ ...collections.values() ],

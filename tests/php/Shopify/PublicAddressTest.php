@@ -21,20 +21,20 @@ final class PublicAddressTest extends TestCase {
 
 	public function test_judges_a_web_address(): void {
 		$expected = array(
-			'https://11.0.0.1/a.png'          => 'passed',
-			'http://[2600::1]:80'             => 'passed',
-			'https://localhost/'              => 'private_address',
-			'http://127.0.0.1'                => 'private_address',
-			'http://127.1/'                   => 'private_address',
-			'http://0177.0.0.1/'              => 'private_address',
-			'http://0x7f000001/'              => 'private_address',
-			'http://2130706433/'              => 'private_address',
-			'http://[::1]/'                   => 'private_address',
-			'https://11.0.0.1:8080/'          => 'bad_address',
-			'https://11.0.0.1@127.0.0.1/'     => 'bad_address',
-			'https://11.0.0.1:80@127.0.0.1/'  => 'bad_address',
-			'https://11.0.0.1\\@127.0.0.1/'   => 'bad_address',
-			'file:///readme.txt'              => 'bad_address',
+			'https://11.0.0.1/a.png'         => 'passed',
+			'http://[2600::1]:80'            => 'passed',
+			'https://localhost/'             => 'private_address',
+			'http://127.0.0.1'               => 'private_address',
+			'http://127.1/'                  => 'private_address',
+			'http://0177.0.0.1/'             => 'private_address',
+			'http://0x7f000001/'             => 'private_address',
+			'http://2130706433/'             => 'private_address',
+			'http://[::1]/'                  => 'private_address',
+			'https://11.0.0.1:8080/'         => 'bad_address',
+			'https://11.0.0.1@127.0.0.1/'    => 'bad_address',
+			'https://11.0.0.1:80@127.0.0.1/' => 'bad_address',
+			'https://11.0.0.1\\@127.0.0.1/'  => 'bad_address',
+			'file:///readme.txt'             => 'bad_address',
 		);
 		foreach ( $expected as $url => $reason ) {
 			try {

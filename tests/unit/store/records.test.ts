@@ -1,20 +1,42 @@
 import { schemas } from '../../../src/engine/record';
 import { sampleStore } from '../../../tools/sample';
-import { codes, handles, readAll, simpleProduct, standInFor } from '../../support/store';
+import {
+	codes,
+	handles,
+	readAll,
+	simpleProduct,
+	standInFor,
+} from '../../support/store';
 
 const records = sampleStore();
 const readOne = async ( product, options = {} ) =>
-	( await readAll( ( await standInFor( { records: [ product ], ...options } ) ).open() ) ).products[ 0 ];
+	(
+		await readAll(
+			( await standInFor( { records: [ product ], ...options } ) ).open()
+		)
+	).products[ 0 ];
 
 it( 'gives valid records, collections first', async () => {
-	const source = await ( await standInFor( { records, currency: 'EUR', country: 'DE' } ) ).open();
+	const source = await (
+		await standInFor( { records, currency: 'EUR', country: 'DE' } )
+	).open();
 	const { events, collections, products } = await readAll( source );
 	const given = events.flatMap( ( { record } ) => record ?? [] );
 
-	expect( source.info ).toMatchObject( { type: 'storefront', label: 'sample-store.myshopify.com', currency: 'EUR' } );
+	expect( source.info ).toMatchObject( {
+		type: 'storefront',
+		label: 'sample-store.myshopify.com',
+		currency: 'EUR',
+	} );
 	expect( handles( given ) ).toEqual( handles( records ) );
-	given.forEach( ( record ) => expect( schemas[ record.kind ].parse( record ) ).toEqual( record ) );
-	expect( collections[ 0 ] ).toMatchObject( { title: 'Tableware', seoTitle: '', image: { alt: 'Tableware' } } );
+	given.forEach( ( record ) =>
+		expect( schemas[ record.kind ].parse( record ) ).toEqual( record )
+	);
+	expect( collections[ 0 ] ).toMatchObject( {
+		title: 'Tableware',
+		seoTitle: '',
+		image: { alt: 'Tableware' },
+	} );
 	expect( products[ 2 ] ).toEqual( {
 		kind: 'product',
 		id: expect.stringMatching( /^\d{13}$/ ),
@@ -50,8 +72,14 @@ it( 'gives valid records, collections first', async () => {
 				imageUrl: products[ 2 ].images[ 1 ].url,
 			},
 		],
-		collections: [ collections[ 0 ], collections[ 5 ] ].map( ( { id, handle, title } ) => ( { id, handle, title } ) ),
-		images: [ 'Breakfast Bowl in oat', 'Breakfast Bowl in sage', 'Breakfast Bowl, close up' ].map( ( alt ) => ( { alt, url: expect.stringMatching( /^http/ ) } ) ),
+		collections: [ collections[ 0 ], collections[ 5 ] ].map(
+			( { id, handle, title } ) => ( { id, handle, title } )
+		),
+		images: [
+			'Breakfast Bowl in oat',
+			'Breakfast Bowl in sage',
+			'Breakfast Bowl, close up',
+		].map( ( alt ) => ( { alt, url: expect.stringMatching( /^http/ ) } ) ),
 	} );
 } );
 
@@ -59,36 +87,67 @@ it( 'gives the same without a token, but for quantities', async () => {
 	const store = await standInFor( { records } );
 	const { products } = await readAll( store.open() );
 	for ( const variant of products.flatMap( ( { variants } ) => variants ) ) {
-		[ 'tracked', 'quantity', 'continueSelling' ].forEach( ( key ) => delete variant[ key ] );
+		[ 'tracked', 'quantity', 'continueSelling' ].forEach(
+			( key ) => delete variant[ key ]
+		);
 	}
-	expect( ( await readAll( store.open( { token: '' } ) ) ).products ).toEqual( products );
+	expect( ( await readAll( store.open( { token: '' } ) ) ).products ).toEqual(
+		products
+	);
 } );
 
 it.each( [
-	[ { quantity: 3, continueSelling: true }, { available: true, tracked: true, quantity: 3 } ],
-	[ { quantity: -2, continueSelling: true }, { available: true, tracked: true, quantity: -2, continueSelling: true } ],
-	[ { quantity: 0 }, { available: false, tracked: true, quantity: 0, continueSelling: false } ],
+	[
+		{ quantity: 3, continueSelling: true },
+		{ available: true, tracked: true, quantity: 3 },
+	],
+	[
+		{ quantity: -2, continueSelling: true },
+		{ available: true, tracked: true, quantity: -2, continueSelling: true },
+	],
+	[
+		{ quantity: 0 },
+		{
+			available: false,
+			tracked: true,
+			quantity: 0,
+			continueSelling: false,
+		},
+	],
 	[ { tracked: false }, { available: true, tracked: false } ],
 	[ { quantity: 3, available: false }, { available: false } ],
 	[ {}, { available: true } ],
 ] )( 'reads the stock %j as %j', async ( held, expected ) => {
-	const { available, tracked, quantity, continueSelling } = ( await readOne( simpleProduct( 'a', held ) ) ).variants[ 0 ];
-	expect( { available, tracked, quantity, continueSelling } ).toEqual( expected );
+	const { available, tracked, quantity, continueSelling } = (
+		await readOne( simpleProduct( 'a', held ) )
+	).variants[ 0 ];
+	expect( { available, tracked, quantity, continueSelling } ).toEqual(
+		expected
+	);
 } );
 
-it.each( [ 'GRAMS', 'KILOGRAMS', 'OUNCES', 'POUNDS' ] )( 'turns %s into grams', async ( weightUnit ) => {
-	const product = await readOne( simpleProduct( 'a', { grams: '907.185' }, { weightUnit } ) );
-	expect( product.variants[ 0 ].grams ).toBe( '907.185' );
-} );
+it.each( [ 'GRAMS', 'KILOGRAMS', 'OUNCES', 'POUNDS' ] )(
+	'turns %s into grams',
+	async ( weightUnit ) => {
+		const product = await readOne(
+			simpleProduct( 'a', { grams: '907.185' }, { weightUnit } )
+		);
+		expect( product.variants[ 0 ].grams ).toBe( '907.185' );
+	}
+);
 
 it( 'leaves out an option value that has no variant', async () => {
 	const options = [ { name: 'Size', values: [ 'S', 'M' ] } ];
-	const product = await readOne( simpleProduct( 'a', { optionValues: [ 'M' ] }, { options } ) );
+	const product = await readOne(
+		simpleProduct( 'a', { optionValues: [ 'M' ] }, { options } )
+	);
 	expect( product.options ).toEqual( [ { name: 'Size', values: [ 'M' ] } ] );
 } );
 
 it( 'warns of a product that is sold only by subscription', async () => {
-	const product = await readOne( simpleProduct( 'a', {}, { requiresSellingPlan: true } ) );
+	const product = await readOne(
+		simpleProduct( 'a', {}, { requiresSellingPlan: true } )
+	);
 	expect( codes( product.notes ) ).toEqual( [ 'subscription_only' ] );
 } );
 
@@ -96,13 +155,22 @@ it( 'reads the store’s own prices from abroad', async () => {
 	const store = await standInFor( { records, visitorCurrency: 'JPY' } );
 	const source = await store.open();
 	expect( source.info.currency ).toBe( 'USD' );
-	expect( ( await readAll( source ) ).products.flatMap( ( { notes } ) => notes ?? [] ) ).toEqual( [] );
+	expect(
+		( await readAll( source ) ).products.flatMap(
+			( { notes } ) => notes ?? []
+		)
+	).toEqual( [] );
 } );
 
 it( 'names the currency that prices really come in', async () => {
 	const store = await standInFor( { records } );
-	const shop = { paymentSettings: { currencyCode: 'CAD', countryCode: 'CA' } };
-	store.inject( { status: 200, body: { data: { shop, products: { nodes: [ {} ] } } } } );
+	const shop = {
+		paymentSettings: { currencyCode: 'CAD', countryCode: 'CA' },
+	};
+	store.inject( {
+		status: 200,
+		body: { data: { shop, products: { nodes: [ {} ] } } },
+	} );
 	const source = await store.open();
 	expect( source.info.currency ).toBe( 'USD' );
 	expect( codes( source.notices ) ).toContain( 'market_currency' );
@@ -112,5 +180,7 @@ it( 'fails a product whose prices turn to another currency', async () => {
 	const store = await standInFor( { records } );
 	const source = await store.open();
 	store.configure( { currency: 'EUR' } );
-	expect( ( await readAll( source ) ).products[ 0 ].notes ).toMatchObject( [ { code: 'wrong_currency', level: 'error' } ] );
+	expect( ( await readAll( source ) ).products[ 0 ].notes ).toMatchObject( [
+		{ code: 'wrong_currency', level: 'error' },
+	] );
 } );

@@ -7,9 +7,12 @@ const HOST = new RegExp( `^(${ LABEL }\\.)+[a-z][a-z0-9-]{1,62}$` );
 const LOCAL = /\.(localhost|local|internal|lan|home\.arpa)$/;
 
 function toUrl( address: string ): URL | null {
-	const text = address.replace( /[\s\u200b-\u200f"'<>]/g, '' );
+	const text = address
+		.replace( /[\s\u200b-\u200f"'<>]/g, '' )
+		.replace( /^(https?:?)?\/+/i, '' );
 	try {
-		return new URL( `https://${ text.replace( /^(https?:)?\/\//i, '' ) }` );
+		// Any other scheme would be taken for a store's name.
+		return /^[^/]*:\//.test( text ) ? null : new URL( `https://${ text }` );
 	} catch {
 		return null;
 	}

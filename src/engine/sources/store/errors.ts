@@ -139,6 +139,10 @@ export function isAboutOneProduct( error: unknown ): error is StoreError {
 	return (
 		isStoreError( error, 'store_unavailable', 'query_refused' ) &&
 		error.errors.length > 0 &&
-		error.errors.every( ( { path = [] } ) => path[ 0 ] === 'product' || ( path[ 0 ] === 'products' && typeof path[ 2 ] === 'number' ) )
+		error.errors.every(
+			( { path = [] } ) =>
+				path[ 0 ] === 'product' ||
+				( path[ 0 ] === 'products' && typeof path[ 2 ] === 'number' )
+		)
 	);
 }

@@ -56,10 +56,17 @@ export const productAddition = ( fields: string ): Addition => ( {
 export function imageAddition( fields: string ): Addition {
 	const selections = parseFields( fields );
 	const isProducts = ( each: SelectionNode ) =>
-		each.kind === Kind.FIELD && [ 'images', 'featuredImage', 'media' ].includes( each.name.value );
+		each.kind === Kind.FIELD &&
+		[ 'images', 'featuredImage', 'media' ].includes( each.name.value );
 	return {
-		onProduct: merge( selections.filter( isProducts ), PREFIXES.imageExtra ),
-		onImage: merge( selections.filter( ( each ) => ! isProducts( each ) ), PREFIXES.imageExtra ),
+		onProduct: merge(
+			selections.filter( isProducts ),
+			PREFIXES.imageExtra
+		),
+		onImage: merge(
+			selections.filter( ( each ) => ! isProducts( each ) ),
+			PREFIXES.imageExtra
+		),
 	};
 }
 

@@ -49,9 +49,7 @@ export class ProductReader {
 				)
 			).products;
 		} catch ( error ) {
-			if (
-				! isAboutOneProduct( error )
-			) {
+			if ( ! isAboutOneProduct( error ) ) {
 				throw error;
 			}
 			return (
@@ -74,9 +72,7 @@ export class ProductReader {
 		try {
 			record = await this.whole( node );
 		} catch ( error ) {
-			if (
-				! isAboutOneProduct( error )
-			) {
+			if ( ! isAboutOneProduct( error ) ) {
 				throw error;
 			}
 			record = unreadableRecord( node, error.errors[ 0 ]?.message ?? '' );

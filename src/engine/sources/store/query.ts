@@ -44,7 +44,9 @@ function productFields( plan: Plan ): string {
 		plan.tags ? 'tags' : ''
 	}
 		isGiftCard requiresSellingPlan seo { title description } featuredImage { url }
-		options { name optionValues { name } } ${ lists.join( ' ' ) } ${ extras.join( ' ' ) }`;
+		options { name optionValues { name } } ${ lists.join( ' ' ) } ${ extras.join(
+			' '
+		) }`;
 }
 
 function operation( signature: string, plan: Plan, body: string ): string {

@@ -3,8 +3,18 @@ import { applyFilters, hasFilter } from '@wordpress/hooks';
 import { parse, print } from 'graphql/language';
 import { MigrationError, type Message } from '../../record';
 import type { Client } from './client';
-import { isAboutOneProduct, isStoreError, StoreError, type GraphqlError } from './errors';
-import { imageAddition, PREFIXES, productAddition, type ExtraFields } from './extras';
+import {
+	isAboutOneProduct,
+	isStoreError,
+	StoreError,
+	type GraphqlError,
+} from './errors';
+import {
+	imageAddition,
+	PREFIXES,
+	productAddition,
+	type ExtraFields,
+} from './extras';
 import type { Page, ProductNode } from './nodes';
 import { notices } from './notices';
 import { PageSize } from './page-size';
@@ -32,7 +42,10 @@ const filterQuery = ( query: string ) =>
 
 /** Whether a filtered query still gives what a record is made from. */
 const isWhole = ( node: ProductNode ) =>
-	node.id && node.seo && node.options && NESTED_LISTS.every( ( list ) => node[ list ]?.pageInfo );
+	node.id &&
+	node.seo &&
+	node.options &&
+	NESTED_LISTS.every( ( list ) => node[ list ]?.pageInfo );
 
 export class Session {
 	plan: Plan;
@@ -50,7 +63,6 @@ export class Session {
 				: undefined,
 			inventory: client.hasToken,
 			tags: true,
-			
 		};
 	}
 
@@ -105,10 +117,14 @@ export class Session {
 	async prepare( extras: ExtraFields ): Promise< void > {
 		await this.settleCurrency();
 		if ( extras.product.trim() ) {
-			await this.admit( HOOKS.productExtra, () => ( { productExtra: productAddition( extras.product ) } ) );
+			await this.admit( HOOKS.productExtra, () => ( {
+				productExtra: productAddition( extras.product ),
+			} ) );
 		}
 		if ( extras.image.trim() ) {
-			await this.admit( HOOKS.imageExtra, () => ( { imageExtra: imageAddition( extras.image ) } ) );
+			await this.admit( HOOKS.imageExtra, () => ( {
+				imageExtra: imageAddition( extras.image ),
+			} ) );
 		}
 		if ( hasFilter( 'lmsf.query' ) ) {
 			await this.admit( 'lmsf.query', () => ( { filter: filterQuery } ) );
@@ -117,7 +133,9 @@ export class Session {
 
 	private async trial(): Promise< ProductNode | undefined > {
 		try {
-			const { products } = await this.ask< { products?: Page< ProductNode > } >( productsQuery, {}, new PageSize( 1 ) );
+			const { products } = await this.ask< {
+				products?: Page< ProductNode >;
+			} >( productsQuery, {}, new PageSize( 1 ) );
 			if ( ! products?.pageInfo || ! products.nodes?.every( isWhole ) ) {
 				throw new StoreError( 'query_refused', this.client.host );
 			}
@@ -132,7 +150,9 @@ export class Session {
 	}
 
 	private async settleCurrency(): Promise< void > {
-		const priced = async () => ( await this.trial() )?.variants.nodes[ 0 ]?.price.currencyCode ?? this.currency;
+		const priced = async () =>
+			( await this.trial() )?.variants.nodes[ 0 ]?.price.currencyCode ??
+			this.currency;
 
 		const atHome = await priced();
 		if ( atHome === this.currency ) {
