@@ -7,7 +7,7 @@
  * Requires at least:    6.9
  * Requires PHP:         8.1
  * Requires Plugins:     woocommerce
- * WC requires at least: 10.3
+ * WC requires at least: 10.8
  * WC tested up to:      10.9
  * Author:               Laterreta
  * License:              GPL-2.0-or-later

@@ -12,9 +12,10 @@ final class Plugin {
 
 	/** Each has a static `register()` that adds its hooks. */
 	private const PARTS = array(
-		Runs\Schema::class,
+		Storage\Schema::class,
 		Runs\Background::class,
 		Runs\Command::class,
+		Writer\Upkeep::class,
 		Rest\RunRoutes::class,
 		Rest\ItemRoutes::class,
 		Rest\ShopRoutes::class,
@@ -24,9 +25,7 @@ final class Plugin {
 
 	public static function boot(): void {
 		foreach ( self::PARTS as $part ) {
-			if ( class_exists( $part ) ) {
-				$part::register();
-			}
+			$part::register();
 		}
 
 		/**

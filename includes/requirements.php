@@ -37,7 +37,7 @@ function lmsf_missing_requirement( string $php_version ): ?string {
 	if ( version_compare( $php_version, '8.1', '<' ) ) {
 		return 'php';
 	}
-	if ( ! defined( 'WC_VERSION' ) || version_compare( constant( 'WC_VERSION' ), '10.3', '<' ) ) {
+	if ( ! defined( 'WC_VERSION' ) || version_compare( constant( 'WC_VERSION' ), '10.8', '<' ) ) {
 		return 'woocommerce';
 	}
 	return is_readable( dirname( __DIR__ ) . '/build/admin.asset.php' ) ? null : 'build';
@@ -54,7 +54,7 @@ function lmsf_requirement_notice( string $missing ): void {
 	}
 	$texts = array(
 		'php'         => __( 'Laterreta Migrator needs PHP 8.1 or later. Ask your host to switch this site to a newer PHP.', 'laterreta-migrator' ),
-		'woocommerce' => __( 'Laterreta Migrator needs WooCommerce 10.3 or later. Install or update WooCommerce, and activate it.', 'laterreta-migrator' ),
+		'woocommerce' => __( 'Laterreta Migrator needs WooCommerce 10.8 or later. Install or update WooCommerce, and activate it.', 'laterreta-migrator' ),
 		'build'       => __( 'This copy of Laterreta Migrator has not been built. Install the released ZIP, or run "npm ci" and "npm run build" in its folder.', 'laterreta-migrator' ),
 	);
 	printf( '<div class="notice notice-error"><p>%s</p></div>', esc_html( $texts[ $missing ] ) );

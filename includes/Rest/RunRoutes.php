@@ -1,0 +1,70 @@
+<?php
+declare( strict_types=1 );
+
+namespace Laterreta\Migrator\Rest;
+
+use Laterreta\Migrator\Runs\Background;
+use Laterreta\Migrator\Runs\Control;
+use Laterreta\Migrator\Runs\Run;
+use Laterreta\Migrator\Runs\Runs;
+use Laterreta\Migrator\Runs\Stager;
+use Laterreta\Migrator\Runs\Worker;
+use WP_REST_Request as Request;
+
+defined( 'ABSPATH' ) || exit;
+
+/**
+ * Routes that make, feed and steer a run.
+ *
+ * @internal
+ */
+final class RunRoutes {
+
+	public static function register(): void {
+		add_action('rest_api_init', [self::class, 'add']);
+	}
+
+	public static function add(): void {
+		Route::add('GET', '/runs', ['page' => ['type' => 'integer', 'minimum' => 1, 'default' => 1]],
+			static fn(Request $request): array => array_map(static fn(Run $run): array => $run->to_array(), Runs::page($request['page'])));
+
+		Route::add('POST', '/runs', [
+			'token' => ['type' => 'string', 'pattern' => '^[\w.-]{1,64}$', 'required' => true],
+			'source' => Args::SOURCE,
+			'settings' => Args::settings(),
+			'notices' => Args::NOTICES + ['default' => []],
+			'preview' => ['type' => 'boolean', 'default' => false],
+		], static fn(Request $request): array => Runs::create($request['token'], $request['source'], $request['settings'], $request['notices'], $request['preview'])->to_array());
+
+		Route::add('GET', Args::RUN, Args::ID, static fn(Request $request): array => Runs::get($request['id'])->to_array());
+
+		Route::add('DELETE', Args::RUN, Args::ID, static function (Request $request): array {
+			Control::discard($request['id']);
+			return ['deleted' => true];
+		});
+
+		Route::add('POST', Args::RUN . '/settings', Args::ID + ['settings' => Args::settings()],
+			static fn(Request $request): array => Control::configure($request['id'], $request['settings'])->to_array());
+
+		Route::add('POST', Args::RUN . '/records', Args::ID + [
+			// Each record is checked against its kind's schema as it is staged, so that a bad one fails alone.
+			'records' => ['type' => 'array', 'maxItems' => 2000, 'items' => ['type' => 'object'], 'default' => []],
+			'cursor' => ['type' => 'string'],
+			'notices' => Args::NOTICES,
+			'tally' => ['type' => 'object', 'additionalProperties' => ['type' => 'integer']],
+			'read' => ['type' => 'string', 'enum' => ['open', 'complete', 'partial']],
+		], static fn(Request $request): array => Stager::stage($request['id'], $request->get_params())->to_array());
+
+		Route::add('POST', Args::RUN . '/command', Args::ID + ['command' => ['type' => 'string', 'enum' => array_keys(Control::COMMANDS), 'required' => true]],
+			static fn(Request $request): array => Control::command($request['id'], $request['command'])->to_array());
+
+		Route::add('POST', Args::RUN . '/work', Args::ID + ['seconds' => ['type' => 'number', 'minimum' => 0, 'maximum' => 20, 'default' => 3]], self::work(...));
+	}
+
+	/** @return array<string, mixed> */
+	private static function work(Request $request): array {
+		Background::ensure(Runs::get($request['id']));
+		$worker = Worker::work($request['id'], $request['seconds']);
+		return ['run' => Runs::get($request['id'])->to_array(), 'handled' => $worker->handled, 'current' => $worker->current];
+	}
+}

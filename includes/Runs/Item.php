@@ -1,0 +1,113 @@
+<?php
+declare( strict_types=1 );
+
+namespace Laterreta\Migrator\Runs;
+
+/**
+ * One record's row in the ledger. A `Kind` changes it and `Ledger::commit()` stores it.
+ *
+ * @phpstan-import-type Line from Message
+ */
+final class Item {
+
+	/** The merchant asked for it to be written again. */
+	public const REPAIR = 'repair';
+
+	/** Part of the write, or of the undo, is committed. */
+	public const BEGUN = 'begun';
+
+	public readonly int $id;
+	public readonly string $kind;
+	public readonly string $title;
+	/** @var array<string, mixed> */
+	public readonly array $record;
+	/** How often a worker has taken it up without finishing, this time included. */
+	public readonly int $attempts;
+	/** @internal */
+	public readonly string $claim;
+
+	/** `pending`, `done`, `failed`, `undone` or `kept`. */
+	public string $state;
+	/** `create`, `update`, `skip`, `unchanged`, `exclude` or `fail`; empty until it is planned. */
+	public string $action;
+	/** How far an unfinished item has come; a kind may add steps of its own. */
+	public string $step;
+	public int $object_id;
+	/** @var list<string> The field groups that the run answers for. */
+	public array $groups;
+	/** @var list<Line> */
+	public array $messages;
+	/** @var list<array<string, string>> */
+	public array $changes;
+	public int $change_count;
+	/** Of the object as the run left it, to tell whether it was edited since. */
+	public string $fingerprint;
+
+	/**
+	 * @internal
+	 * @param array<string, mixed> $row
+	 */
+	public function __construct(array $row) {
+		$this->id = (int) $row['id'];
+		$this->kind = $row['kind'];
+		$this->title = $row['title'];
+		$this->record = json_decode($row['record'] ?? '[]', true);
+		$this->attempts = (int) $row['attempts'];
+		$this->claim = $row['claim'];
+		$this->state = $row['state'];
+		$this->action = $row['action'];
+		$this->step = $row['step'];
+		$this->object_id = (int) $row['object_id'];
+		$this->groups = '' === $row['field_groups'] ? [] : explode(',', $row['field_groups']);
+		$this->messages = json_decode($row['messages'] ?? '[]', true);
+		$this->changes = json_decode($row['changes'] ?? '[]', true);
+		$this->change_count = (int) $row['change_count'];
+		$this->fingerprint = $row['fingerprint'];
+	}
+
+	public function finish(string $state = 'done'): void {
+		$this->state = $state;
+		$this->step = '';
+	}
+
+	public function fail(string $code, string $text): void {
+		$this->state = 'failed';
+		$this->messages[] = Message::of('error', $code, $text);
+	}
+
+	/** Leaves the object in the shop during an undo, and says why. */
+	public function keep(string $code, string $text): void {
+		$this->finish('kept');
+		$this->messages[] = Message::warning($code, $text);
+	}
+
+	/** @return list<Line> */
+	public function messages_at(string $level): array {
+		return array_values(array_filter($this->messages, static fn(array $message): bool => $level === $message['level']));
+	}
+
+	/** @param list<array<string, string>> $changes Each with `field`, `label`, `from` and `to`. */
+	public function set_changes(array $changes): void {
+		$this->change_count = count($changes);
+		$this->changes = array_slice($changes, 0, 200);
+	}
+
+	/**
+	 * @internal
+	 * @return array<string, mixed>
+	 */
+	public function to_row(): array {
+		return [
+			'state' => $this->state,
+			'action' => $this->action,
+			'step' => $this->step,
+			'object_id' => $this->object_id,
+			'field_groups' => implode(',', $this->groups),
+			'messages' => wp_json_encode($this->messages),
+			'warned' => 'failed' !== $this->state && $this->messages_at('warning'),
+			'changes' => wp_json_encode($this->changes),
+			'change_count' => $this->change_count,
+			'fingerprint' => $this->fingerprint,
+		];
+	}
+}

@@ -1,0 +1,79 @@
+<?php
+declare( strict_types=1 );
+
+namespace Laterreta\Migrator\Runs;
+
+/**
+ * One kind of record: how it is checked, written, read back and undone.
+ *
+ * A worker hands over items in ledger order, and stores them afterwards. One
+ * that is still pending then is taken up again.
+ */
+abstract class Kind {
+
+	/**
+	 * The JSON schema of a record, which always has `kind` and `handle`.
+	 *
+	 * @return array<string, mixed>
+	 */
+	abstract public function schema(): array;
+
+	/**
+	 * Sets each item's `action`. It runs for one worker at a time, so whatever is
+	 * shared by the whole shop is settled here. In a preview it changes nothing.
+	 *
+	 * @param list<Item> $items
+	 * @return list<Item> Those that it got to; the rest are released.
+	 */
+	abstract public function prepare(Run $run, array $items, Budget $budget): array;
+
+	/**
+	 * Writes prepared items through `Ledger::commit()`, and finishes them. Other workers do so at the same time.
+	 *
+	 * @param list<Item> $items
+	 */
+	abstract public function write(Run $run, array $items, Budget $budget): void;
+
+	/**
+	 * Takes back created and updated items: each ends as `undone` or is kept.
+	 *
+	 * @param list<Item> $items
+	 */
+	abstract public function undo(Run $run, array $items, Budget $budget): void;
+
+	/**
+	 * The shop's side of finished items, for verification.
+	 *
+	 * @param list<Item> $items
+	 * @return array<int, mixed> By item id; what is gone is left out.
+	 */
+	abstract public function inspect(array $items): array;
+
+	/**
+	 * Completes prepared items in a preview, with what need not hold up other workers.
+	 *
+	 * @param list<Item> $items
+	 */
+	public function preview(Run $run, array $items): void {}
+
+	/** Looks at the shop as a run begins. */
+	public function survey(): void {}
+
+	/** Does what is too costly for every batch, when a run comes to rest. */
+	public function settle(Run $run): void {}
+
+	/** Takes back what no single item stands for, and says whether that is complete. */
+	public function finish_undo(Run $run, Budget $budget): bool { // phpcs:ignore Generic.CodeAnalysis.UnusedFunctionParameter -- For subclasses.
+		return true;
+	}
+
+	/** The total weight of one batch. An item weighs 1, and 1 more for each variant and each 2 KB. */
+	public function capacity(Run $run): int { // phpcs:ignore Generic.CodeAnalysis.UnusedFunctionParameter -- For subclasses.
+		return 50;
+	}
+
+	/** @return array{edit: ?string, view: ?string} */
+	public function urls(int $object_id): array { // phpcs:ignore Generic.CodeAnalysis.UnusedFunctionParameter -- For subclasses.
+		return ['edit' => null, 'view' => null];
+	}
+}

@@ -1,0 +1,76 @@
+<?php
+declare( strict_types=1 );
+
+namespace Laterreta\Migrator\Runs;
+
+/**
+ * A run, as it was when it was read.
+ */
+final class Run {
+
+	public readonly int $id;
+	public readonly string $state;
+	/** `open`, `complete` or `partial`. */
+	public readonly string $read;
+	/** @var array<string, mixed> */
+	public readonly array $source;
+	/** @var array{update: list<string>, select: array<string, mixed>, writer: string} */
+	public readonly array $settings;
+	public readonly int $user_id;
+
+	/**
+	 * @internal
+	 * @param array<string, mixed> $row
+	 */
+	public function __construct(public readonly array $row) {
+		$this->id = (int) $row['id'];
+		$this->state = $row['state'];
+		$this->read = $row['read_state'];
+		$this->source = $this->json('source');
+		$settings = $this->json('settings');
+		$this->settings = ['update' => $settings['update'] ?? [], 'select' => $settings['select'] ?? [], 'writer' => $settings['writer'] ?? 'auto'];
+		$this->user_id = (int) $row['user_id'];
+	}
+
+	/** Whether workers only work out what would happen. */
+	public function is_preview(): bool {
+		return 'preview' === $this->state;
+	}
+
+	/** Whether workers change the shop for it. */
+	public function is_active(): bool {
+		return in_array($this->state, ['running', 'undoing'], true);
+	}
+
+	/**
+	 * @internal
+	 * @return array<mixed>
+	 */
+	public function json(string $column): array {
+		return (array) json_decode((string) $this->row[$column], true);
+	}
+
+	/**
+	 * The run as the REST routes give it.
+	 *
+	 * @return array<string, mixed>
+	 */
+	public function to_array(): array {
+		$time = static fn(?string $utc): ?string => null === $utc ? null : str_replace(' ', 'T', $utc) . 'Z';
+		$pruned = null !== $this->row['final_counts'];
+		return [
+			'id' => $this->id,
+			'state' => $this->state,
+			'read' => $this->read,
+			'source' => $this->source,
+			'settings' => ['select' => (object) $this->settings['select']] + $this->settings,
+			'cursor' => $this->row['read_cursor'],
+			'notices' => $this->json('notices'),
+			'tally' => (object) $this->json('tally'),
+			'counts' => $pruned ? $this->json('final_counts') : Counts::of($this->id),
+			'pruned' => $pruned,
+			'createdAt' => $time($this->row['created_at']),
+			'finishedAt' => $time($this->row['finished_at']),
+		];
+	}
+}

@@ -1,0 +1,121 @@
+<?php
+declare( strict_types=1 );
+
+namespace Laterreta\Migrator\Storage;
+
+/**
+ * The plugin's tables. `docs/stored-data.md` explains the columns.
+ *
+ * @internal
+ */
+final class Schema {
+
+	public const VERSION = 1;
+
+	private const TABLES = [
+		'lmsf_runs' => [
+			'id bigint(20) unsigned NOT NULL auto_increment',
+			'token varchar(64) NOT NULL',
+			'state varchar(16) NOT NULL',
+			"read_state varchar(16) NOT NULL default 'open'",
+			'source text NOT NULL',
+			'settings longtext NOT NULL',
+			'read_cursor longtext',
+			'notices longtext',
+			'tally text',
+			'notebook text',
+			'final_counts text',
+			'user_id bigint(20) unsigned NOT NULL default 0',
+			'last_post_id bigint(20) unsigned NOT NULL default 0',
+			'last_order_item_id bigint(20) unsigned NOT NULL default 0',
+			'created_at datetime NOT NULL',
+			'finished_at datetime',
+			'PRIMARY KEY  (id)',
+			'UNIQUE KEY token (token)',
+		],
+		'lmsf_items' => [
+			'id bigint(20) unsigned NOT NULL auto_increment',
+			'run_id bigint(20) unsigned NOT NULL',
+			'kind varchar(20) NOT NULL',
+			'source_key char(32) NOT NULL',
+			'handle varchar(255) NOT NULL',
+			'title varchar(255) NOT NULL',
+			'facets mediumtext',
+			'record longtext NOT NULL',
+			'weight int(10) unsigned NOT NULL default 1',
+			"state varchar(10) NOT NULL default 'pending'",
+			"action varchar(10) NOT NULL default ''",
+			"step varchar(10) NOT NULL default ''",
+			"claim varchar(16) NOT NULL default ''",
+			'attempts smallint(5) unsigned NOT NULL default 0',
+			'object_id bigint(20) unsigned NOT NULL default 0',
+			"field_groups varchar(500) NOT NULL default ''",
+			'messages longtext',
+			'warned tinyint(1) NOT NULL default 0',
+			'changes longtext',
+			'change_count int(10) unsigned NOT NULL default 0',
+			"fingerprint varchar(32) NOT NULL default ''",
+			"verdict varchar(10) NOT NULL default ''",
+			'differences longtext',
+			'PRIMARY KEY  (id)',
+			'UNIQUE KEY source (run_id,kind,source_key)',
+			'KEY queue (run_id,state)',
+			'KEY unplanned (run_id,action)',
+			'KEY counts (run_id,kind,state,action,warned,verdict)',
+			'KEY claim (claim)',
+			'KEY object (object_id,kind)',
+		],
+		'lmsf_links' => [
+			'product_id bigint(20) unsigned NOT NULL',
+			'handle_hash char(32) NOT NULL',
+			"shopify_id varchar(20) NOT NULL default ''",
+			'PRIMARY KEY  (product_id)',
+			'KEY handle_hash (handle_hash)',
+			'KEY shopify_id (shopify_id)',
+		],
+		'lmsf_codes' => [
+			'run_id bigint(20) unsigned NOT NULL',
+			'code char(32) NOT NULL',
+			'item_id bigint(20) unsigned NOT NULL',
+			'PRIMARY KEY  (run_id,code)',
+		],
+		'lmsf_journal' => [
+			'run_id bigint(20) unsigned NOT NULL',
+			'type varchar(20) NOT NULL',
+			'object_id bigint(20) unsigned NOT NULL',
+			'item_id bigint(20) unsigned NOT NULL default 0',
+			'earlier longtext',
+			'PRIMARY KEY  (run_id,type,object_id)',
+			'KEY item_id (item_id)',
+		],
+	];
+
+	/** Runs on every boot: an update of the plugin, or a new site in a network, fires no activation hook. */
+	public static function register(): void {
+		global $wpdb;
+		if ((int) get_option('lmsf_schema_version') >= self::VERSION) {
+			return;
+		}
+		require_once ABSPATH . 'wp-admin/includes/upgrade.php';
+		foreach (self::TABLES as $table => $lines) {
+			dbDelta("CREATE TABLE {$wpdb->prefix}$table (\n" . implode(",\n", $lines) . "\n) " . $wpdb->get_charset_collate());
+		}
+		if (count(Db::column('SHOW TABLES LIKE %s', $wpdb->esc_like($wpdb->prefix . 'lmsf_') . '%')) >= count(self::TABLES)) {
+			update_option('lmsf_schema_version', self::VERSION, true);
+		}
+	}
+
+	/** Removes the tables and options of the current site. What was imported stays. */
+	public static function remove(): void {
+		foreach (array_keys(self::TABLES) as $table) {
+			Db::run('DROP TABLE IF EXISTS {' . $table . '}');
+		}
+		$names = Db::column('SELECT option_name FROM {options} WHERE option_name REGEXP %s', '^(_transient_(timeout_)?)?lmsf_');
+		foreach ($names as $name) {
+			// Add-ons and the licence server share the prefix, and remove their own.
+			if (!preg_match('/^lmsf_(pro|ls)_/', $name)) {
+				delete_option($name);
+			}
+		}
+	}
+}

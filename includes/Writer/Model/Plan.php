@@ -1,0 +1,46 @@
+<?php
+declare( strict_types=1 );
+
+namespace Laterreta\Migrator\Writer\Model;
+
+use Laterreta\Migrator\Runs\Item;
+
+/**
+ * What was settled for one product while no other worker could decide otherwise.
+ *
+ * @internal
+ */
+final class Plan {
+
+	/** @var list<Option> */
+	public array $options = [];
+
+	/** @var array<string, array<int, Term>> Categories and brands, by taxonomy and term id. */
+	public array $terms = [];
+
+	/** @var array<string, array<string, true>> By meta key, the codes that another product holds. */
+	public array $taken = [];
+
+	/** Empty when the slug is left alone. */
+	public string $slug = '';
+
+	/** Whether the product in the shop is already in a collection's category. */
+	public bool $in_collection = false;
+
+	/** What the writer has to do, once it is worked out. */
+	public Product $patch;
+
+	/** @param bool $whole Whether nothing that is in the shop counts as the merchant's own work. */
+	public function __construct(public readonly Item $item, public readonly bool $whole) {}
+
+	public function may_change(string $group): bool {
+		return in_array($group, $this->item->groups, true);
+	}
+
+	/** Exactly one variant with no real option. */
+	public function is_simple(): bool {
+		$record = $this->item->record;
+		$names = array_column($record['options'], 'name');
+		return 1 === count($record['variants']) && ([] === $names || (['Title'] === $names && ['Default Title'] === $record['variants'][0]['optionValues']));
+	}
+}

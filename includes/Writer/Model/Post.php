@@ -1,0 +1,34 @@
+<?php
+declare( strict_types=1 );
+
+namespace Laterreta\Migrator\Writer\Model;
+
+/**
+ * The fields of one product or variation, as text, by the keys of `Fields`.
+ *
+ * @internal
+ */
+final class Post {
+
+	/**
+	 * @param array<string, string> $fields
+	 * @param int                   $id     0 until it is in the shop.
+	 * @param list<string>          $values A variation's option values, as plain text.
+	 */
+	public function __construct(public array $fields = [], public int $id = 0, public array $values = []) {}
+
+	public function get(string $key): string {
+		return $this->fields[$key] ?? '';
+	}
+
+	/** @return array<string, string> Term slugs by attribute key. */
+	public function attributes(): array {
+		$attributes = [];
+		foreach ($this->fields as $key => $value) {
+			if (str_starts_with($key, 'attribute_')) {
+				$attributes[substr($key, 10)] = $value;
+			}
+		}
+		return $attributes;
+	}
+}

@@ -1,0 +1,27 @@
+<?php
+declare( strict_types=1 );
+
+namespace Laterreta\Migrator\Writer\Model;
+
+/**
+ * A product as it is, as it should be, or the difference between the two.
+ *
+ * @internal
+ */
+final class Product {
+
+	/** @var list<Post> */
+	public array $variations = [];
+
+	/** @var list<Option>|null Null in a difference that leaves them alone. */
+	public ?array $options = [];
+
+	/** @var array<string, array<int, Term>> Categories and brands, by taxonomy and term id. */
+	public array $terms = [];
+
+	public function __construct(public readonly Post $post) {}
+
+	public function is_variable(): bool {
+		return str_contains($this->post->get('type'), 'variable');
+	}
+}
