@@ -83,3 +83,32 @@ test( 'a spreadsheet’s thousands are not read as decimals', async () => {
 	} );
 	expect( quantities[ 0 ] ).toBe( 6250 );
 } );
+
+test( 'a count implies tracking only where the file does not say', async () => {
+	const variants = [ 'S', 'M' ].map( ( option1 ) => ( {
+		option1,
+		price: '10',
+		available: true,
+	} ) );
+	const { products } = await read( {
+		a: 'Handle,Title,Price,Inventory quantity\njug,Jug,5,0\n',
+		b: 'Handle,Title,Price,Inventory quantity,Inventory tracker\npot,Pot,5,3,\n',
+		c: JSON.stringify( [
+			{ handle: 'tee', title: 'Tee', options: [ 'Size' ], variants },
+		] ),
+		d: BY_COLUMN,
+	} );
+	expect(
+		products.flatMap( ( product ) =>
+			product.variants.map( ( { quantity, tracked } ) => [
+				quantity,
+				tracked,
+			] )
+		)
+	).toEqual( [
+		[ 0, true ],
+		[ 3, false ],
+		[ 7, true ],
+		[ -2, undefined ],
+	] );
+} );

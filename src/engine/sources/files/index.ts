@@ -69,15 +69,7 @@ export async function openFiles(
 	async function* read( cursor?: string ): AsyncGenerator< SourceEvent > {
 		let given = cursor && /^\d+$/.test( cursor ) ? Number( cursor ) : 0;
 		for await ( const record of products( inputs, found, given ) ) {
-			for ( const variant of record.variants ) {
-				const quantity = found.inventory.quantity(
-					record.handle,
-					variant.optionValues
-				);
-				if ( quantity !== undefined ) {
-					variant.quantity = quantity;
-				}
-			}
+			found.inventory.stock( record );
 			yield { type: 'record', record };
 			if ( ++given % PRODUCTS_PER_CURSOR === 0 || given === total ) {
 				yield { type: 'cursor', cursor: String( given ) };

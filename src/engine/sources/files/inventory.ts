@@ -1,5 +1,5 @@
 /** Shopify's inventory export, with a row or a column for each location. */
-import type { Message } from '../../record';
+import type { Message, ProductRecord } from '../../record';
 import { headingKey } from './columns';
 import {
 	inventoryOnHand,
@@ -114,6 +114,22 @@ export class Inventory {
 		variant.matched = true;
 		const total = variant.counts.reduce( ( sum, count ) => sum + count, 0 );
 		return Number.isSafeInteger( total ) ? total : undefined;
+	}
+
+	stock( { handle, variants }: ProductRecord ): void {
+		for ( const variant of variants ) {
+			const quantity =
+				this.quantity( handle, variant.optionValues ) ??
+				variant.quantity;
+			if ( quantity === undefined ) {
+				continue;
+			}
+			variant.quantity = quantity;
+			// Where the file is silent on tracking a count implies it, unless the variant sells without stock.
+			if ( quantity > 0 || ! variant.available ) {
+				variant.tracked ??= true;
+			}
+		}
 	}
 
 	// Meaningful once every variant's quantity has been asked for.
