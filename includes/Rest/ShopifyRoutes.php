@@ -18,9 +18,6 @@ defined( 'ABSPATH' ) || exit;
  */
 final class ShopifyRoutes {
 
-	/** All that a store is asked before it is saved. Equal to the engine's, which a test checks. */
-	public const CHECK_QUERY = 'query Check { shop { paymentSettings { currencyCode countryCode } } products(first: 1) { nodes { id } } }';
-
 	private const HOST = array(
 		'type'      => 'string',
 		'required'  => true,
@@ -162,7 +159,7 @@ final class ShopifyRoutes {
 
 	private static function check( WP_REST_Request $request ): Reply {
 		$client = new Client( self::candidate( $request ) );
-		return 'graphql' === $request['resource'] ? $client->graphql( self::CHECK_QUERY ) : $client->page( 'products', 1, 1 );
+		return 'graphql' === $request['resource'] ? $client->check() : $client->page( 'products', 1, 1 );
 	}
 
 	private static function proxy( WP_REST_Request $request ): Reply {
@@ -174,6 +171,6 @@ final class ShopifyRoutes {
 		$client = new Client( $saved );
 		return 'graphql' === $request['resource']
 			? $client->graphql( $request['query'], $request['variables'] )
-			: $client->page( $request['resource'], $request['page'], $request['limit'], $request['handle'] );
+			: $client->page( (string) $request['resource'], $request['page'], $request['limit'], $request['handle'] );
 	}
 }

@@ -28,7 +28,7 @@ final class Client {
 			Failure::raise( 'not_a_query', __( 'Only queries are sent to Shopify: start the document with its query, and leave out mutations.', 'laterreta-migrator' ) );
 		}
 		return $this->send(
-			'/api/' . Storefront::API_VERSION . '/graphql.json',
+			'/api/' . self::api( 'version' ) . '/graphql.json',
 			$this->connection->token_header(),
 			(string) wp_json_encode(
 				array(
@@ -37,6 +37,13 @@ final class Client {
 				)
 			)
 		);
+	}
+
+	/**
+	 * All that a store is asked before it is saved.
+	 */
+	public function check(): Reply {
+		return $this->graphql( self::api( 'checkQuery' ) );
 	}
 
 	/**
@@ -55,6 +62,13 @@ final class Client {
 			default       => '/products.json',
 		};
 		return $this->send( "{$path}?limit={$limit}&page={$page}" );
+	}
+
+	/**
+	 * From the file that the engine reads too.
+	 */
+	private static function api( string $key ): string {
+		return (string) wp_json_file_decode( __DIR__ . '/api.json', array( 'associative' => true ) )[ $key ];
 	}
 
 	/**

@@ -12,8 +12,6 @@ use Laterreta\Migrator\Failure;
  */
 final class Storefront {
 
-	public const API_VERSION = '2026-10';
-
 	/**
 	 * The connected store's host, or null when there is none.
 	 */

@@ -255,6 +255,17 @@ it( 'passes faults on for the engine to wait out', async () => {
 	expect( clock.waits ).toEqual( [ 1000, 2000, 4000, 20_000 ] );
 } );
 
+it( 'waits out the site’s own faults, and names the site if they last', async () => {
+	const { source } = await connected();
+	addOn( `add_filter( 'rest_request_before_callbacks', function ( $response ) {
+		$count = (int) get_option( 'failed' );
+		update_option( 'failed', $count + 1 );
+		return $count < 9 ? new WP_Error( 'site_down', 'The site is down.', array( 'status' => 502 ) ) : $response;
+	} );` );
+	expect( ( await drain( source ) ).error.code ).toBe( 'site_down' );
+	expect( ( await readAll( source ) ).products ).toHaveLength( 30 );
+} );
+
 it( 'reads long descriptions in smaller pages, within 128 MB', async () => {
 	const { at } = largeStore( { products: 60 } );
 	const descriptionHtml = '<p>"é"</p>'.repeat( 15_000 );

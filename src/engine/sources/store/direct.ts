@@ -1,8 +1,8 @@
+import api from '../../../../includes/Shopify/api.json';
 import { parseAddress } from './address';
 import type { StoreCall, StoreReply, Transport } from './transport';
 
-/** Equal to `Storefront::API_VERSION` in PHP, which a test checks. */
-export const API_VERSION = '2026-10';
+export const API_VERSION = api.version;
 
 const TIMEOUT_MS = 30_000;
 const MAX_REDIRECTS = 3;

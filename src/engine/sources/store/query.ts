@@ -1,5 +1,6 @@
 /** Builds every query. To read more, add to `Plan` and to the fields that it switches on. */
 
+import api from '../../../../includes/Shopify/api.json';
 import type { Addition } from './extras';
 
 /** What this store lets us ask, and what add-ons want besides. */
@@ -64,9 +65,8 @@ const PAGING = '$first: Int!, $after: String';
 const PRODUCTS =
 	'products(first: $first, after: $after, query: $search, sortKey: CREATED_AT)';
 
-/** Equal to `ShopifyRoutes::CHECK_QUERY` in PHP, which a test checks. */
-export const CHECK_QUERY =
-	'query Check { shop { paymentSettings { currencyCode countryCode } } products(first: 1) { nodes { id } } }';
+/** All that a store is asked before it is saved. */
+export const CHECK_QUERY = api.checkQuery;
 
 export const productsQuery = ( plan: Plan ) =>
 	filtered(
