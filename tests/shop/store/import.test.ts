@@ -91,7 +91,10 @@ it( 'brings the sample store in, and hands add-ons their extra fields', async ()
 
 describe( 'one catalogue, as a store and as a file', () => {
 	let fromFile: Record< string, any >;
-	const withoutIds = ( products, keep: ( product ) => boolean = () => true ) =>
+	const withoutIds = (
+		products,
+		keep: ( product ) => boolean = () => true
+	) =>
 		Object.fromEntries(
 			Object.entries< any >( products )
 				.filter( ( entry ) => keep( entry[ 1 ] ) )
