@@ -22,17 +22,17 @@ export function catalogue(
 		const first = change(
 			`item-${ n },Item ${ n },${ 'Text. '.repeat( 50 ) },${
 				n % 2 ? 'Odd' : 'Even'
-			},true,${ option },SKU-${ n },${ n }.50,https://cdn.example/${ n }.jpg`,
+			},true,${ option },SKU-${ n },${ n }.50,https://cdn.example/${ n }.jpg,`,
 			n
 		);
 		return n % 5
 			? first
-			: `${ first }\nitem-${ n },,,,,,L,SKU-${ n }-L,${ n }.75,`;
+			: `${ first }\nitem-${ n },,,,,,L,SKU-${ n }-L,${ n }.75,,`;
 	} );
 	return scratch(
 		name,
 		[
-			'Handle,Title,Body (HTML),Type,Published,Option1 Name,Option1 Value,Variant SKU,Variant Price,Image Src',
+			'Handle,Title,Body (HTML),Type,Published,Option1 Name,Option1 Value,Variant SKU,Variant Price,Image Src,Variant Inventory Tracker',
 			...rows,
 		].join( '\n' )
 	);
