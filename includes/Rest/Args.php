@@ -13,46 +13,80 @@ use Laterreta\Migrator\Writer\Fields;
 final class Args {
 
 	public const RUN = '/runs/(?P<id>\d+)';
-	public const ID = ['id' => ['type' => 'integer', 'minimum' => 1, 'required' => true]];
+	public const ID  = array(
+		'id' => array(
+			'type'     => 'integer',
+			'minimum'  => 1,
+			'required' => true,
+		),
+	);
 
-	private const TEXT = ['type' => 'string', 'required' => true];
-	private const STRINGS = ['type' => 'array', 'items' => ['type' => 'string']];
-
-	public const NOTICES = [
-		'type' => 'array',
-		'items' => [
-			'type' => 'object',
-			'properties' => ['code' => self::TEXT, 'level' => self::TEXT + ['enum' => ['info', 'warning', 'error']], 'text' => self::TEXT],
-		],
-	];
-
-	public const SOURCE = [
-		'type' => 'object',
+	private const TEXT    = array(
+		'type'     => 'string',
 		'required' => true,
-		'properties' => ['type' => self::TEXT, 'label' => self::TEXT, 'fingerprint' => self::TEXT, 'currency' => ['type' => 'string'], 'total' => ['type' => 'integer']],
-	];
+	);
+	private const STRINGS = array(
+		'type'  => 'array',
+		'items' => array( 'type' => 'string' ),
+	);
+
+	public const NOTICES = array(
+		'type'  => 'array',
+		'items' => array(
+			'type'       => 'object',
+			'properties' => array(
+				'code'  => self::TEXT,
+				'level' => self::TEXT + array( 'enum' => array( 'info', 'warning', 'error' ) ),
+				'text'  => self::TEXT,
+			),
+		),
+	);
+
+	public const SOURCE = array(
+		'type'       => 'object',
+		'required'   => true,
+		'properties' => array(
+			'type'        => self::TEXT,
+			'label'       => self::TEXT,
+			'fingerprint' => self::TEXT,
+			'currency'    => array( 'type' => 'string' ),
+			'total'       => array( 'type' => 'integer' ),
+		),
+	);
 
 	/** @return array<string, mixed> */
 	public static function settings(): array {
-		return [
-			'type' => 'object',
-			'default' => [],
+		return array(
+			'type'                 => 'object',
+			'default'              => array(),
 			'additionalProperties' => false,
-			'properties' => [
-				'update' => ['type' => 'array', 'items' => ['type' => 'string', 'enum' => array_keys(Fields::groups())]],
-				'writer' => ['type' => 'string', 'enum' => ['auto', 'crud']],
-				'select' => [
-					'type' => 'object',
+			'properties'           => array(
+				'update' => array(
+					'type'  => 'array',
+					'items' => array(
+						'type' => 'string',
+						'enum' => array_keys( Fields::groups() ),
+					),
+				),
+				'writer' => array(
+					'type' => 'string',
+					'enum' => array( 'auto', 'crud' ),
+				),
+				'select' => array(
+					'type'                 => 'object',
 					'additionalProperties' => false,
-					'properties' => [
-						'skipDrafts' => ['type' => 'boolean'],
+					'properties'           => array(
+						'skipDrafts'  => array( 'type' => 'boolean' ),
 						'collections' => self::STRINGS,
-						'only' => self::STRINGS,
-						'except' => self::STRINGS,
-						'limit' => ['type' => 'integer', 'minimum' => 1],
-					],
-				],
-			],
-		];
+						'only'        => self::STRINGS,
+						'except'      => self::STRINGS,
+						'limit'       => array(
+							'type'    => 'integer',
+							'minimum' => 1,
+						),
+					),
+				),
+			),
+		);
 	}
 }

@@ -21,50 +21,123 @@ defined( 'ABSPATH' ) || exit;
 final class RunRoutes {
 
 	public static function register(): void {
-		add_action('rest_api_init', [self::class, 'add']);
+		add_action( 'rest_api_init', array( self::class, 'add' ) );
 	}
 
 	public static function add(): void {
-		Route::add('GET', '/runs', ['page' => ['type' => 'integer', 'minimum' => 1, 'default' => 1]],
-			static fn(Request $request): array => array_map(static fn(Run $run): array => $run->to_array(), Runs::page($request['page'])));
+		Route::add(
+			'GET',
+			'/runs',
+			array(
+				'page' => array(
+					'type'    => 'integer',
+					'minimum' => 1,
+					'default' => 1,
+				),
+			),
+			static fn( Request $request): array => array_map( static fn( Run $run): array => $run->to_array(), Runs::page( $request['page'] ) )
+		);
 
-		Route::add('POST', '/runs', [
-			'token' => ['type' => 'string', 'pattern' => '^[\w.-]{1,64}$', 'required' => true],
-			'source' => Args::SOURCE,
-			'settings' => Args::settings(),
-			'notices' => Args::NOTICES + ['default' => []],
-			'preview' => ['type' => 'boolean', 'default' => false],
-		], static fn(Request $request): array => Runs::create($request['token'], $request['source'], $request['settings'], $request['notices'], $request['preview'])->to_array());
+		Route::add(
+			'POST',
+			'/runs',
+			array(
+				'token'    => array(
+					'type'     => 'string',
+					'pattern'  => '^[\w.-]{1,64}$',
+					'required' => true,
+				),
+				'source'   => Args::SOURCE,
+				'settings' => Args::settings(),
+				'notices'  => Args::NOTICES + array( 'default' => array() ),
+				'preview'  => array(
+					'type'    => 'boolean',
+					'default' => false,
+				),
+			),
+			static fn( Request $request): array => Runs::create( $request['token'], $request['source'], $request['settings'], $request['notices'], $request['preview'] )->to_array()
+		);
 
-		Route::add('GET', Args::RUN, Args::ID, static fn(Request $request): array => Runs::get($request['id'])->to_array());
+		Route::add( 'GET', Args::RUN, Args::ID, static fn( Request $request): array => Runs::get( $request['id'] )->to_array() );
 
-		Route::add('DELETE', Args::RUN, Args::ID, static function (Request $request): array {
-			Control::discard($request['id']);
-			return ['deleted' => true];
-		});
+		Route::add(
+			'DELETE',
+			Args::RUN,
+			Args::ID,
+			static function ( Request $request ): array {
+				Control::discard( $request['id'] );
+				return array( 'deleted' => true );
+			}
+		);
 
-		Route::add('POST', Args::RUN . '/settings', Args::ID + ['settings' => Args::settings()],
-			static fn(Request $request): array => Control::configure($request['id'], $request['settings'])->to_array());
+		Route::add(
+			'POST',
+			Args::RUN . '/settings',
+			Args::ID + array( 'settings' => Args::settings() ),
+			static fn( Request $request): array => Control::configure( $request['id'], $request['settings'] )->to_array()
+		);
 
-		Route::add('POST', Args::RUN . '/records', Args::ID + [
-			// Each record is checked against its kind's schema as it is staged, so that a bad one fails alone.
-			'records' => ['type' => 'array', 'maxItems' => 2000, 'items' => ['type' => 'object'], 'default' => []],
-			'cursor' => ['type' => 'string'],
-			'notices' => Args::NOTICES,
-			'tally' => ['type' => 'object', 'additionalProperties' => ['type' => 'integer']],
-			'read' => ['type' => 'string', 'enum' => ['open', 'complete', 'partial']],
-		], static fn(Request $request): array => Stager::stage($request['id'], $request->get_params())->to_array());
+		Route::add(
+			'POST',
+			Args::RUN . '/records',
+			Args::ID + array(
+				// Each record is checked against its kind's schema as it is staged, so that a bad one fails alone.
+				'records' => array(
+					'type'     => 'array',
+					'maxItems' => 2000,
+					'items'    => array( 'type' => 'object' ),
+					'default'  => array(),
+				),
+				'cursor'  => array( 'type' => 'string' ),
+				'notices' => Args::NOTICES,
+				'tally'   => array(
+					'type'                 => 'object',
+					'additionalProperties' => array( 'type' => 'integer' ),
+				),
+				'read'    => array(
+					'type' => 'string',
+					'enum' => array( 'open', 'complete', 'partial' ),
+				),
+			),
+			static fn( Request $request): array => Stager::stage( $request['id'], $request->get_params() )->to_array()
+		);
 
-		Route::add('POST', Args::RUN . '/command', Args::ID + ['command' => ['type' => 'string', 'enum' => array_keys(Control::COMMANDS), 'required' => true]],
-			static fn(Request $request): array => Control::command($request['id'], $request['command'])->to_array());
+		Route::add(
+			'POST',
+			Args::RUN . '/command',
+			Args::ID + array(
+				'command' => array(
+					'type'     => 'string',
+					'enum'     => array_keys( Control::COMMANDS ),
+					'required' => true,
+				),
+			),
+			static fn( Request $request): array => Control::command( $request['id'], $request['command'] )->to_array()
+		);
 
-		Route::add('POST', Args::RUN . '/work', Args::ID + ['seconds' => ['type' => 'number', 'minimum' => 0, 'maximum' => 20, 'default' => 3]], self::work(...));
+		Route::add(
+			'POST',
+			Args::RUN . '/work',
+			Args::ID + array(
+				'seconds' => array(
+					'type'    => 'number',
+					'minimum' => 0,
+					'maximum' => 20,
+					'default' => 3,
+				),
+			),
+			self::work( ... )
+		);
 	}
 
 	/** @return array<string, mixed> */
-	private static function work(Request $request): array {
-		Background::ensure(Runs::get($request['id']));
-		$worker = Worker::work($request['id'], $request['seconds']);
-		return ['run' => Runs::get($request['id'])->to_array(), 'handled' => $worker->handled, 'current' => $worker->current];
+	private static function work( Request $request ): array {
+		Background::ensure( Runs::get( $request['id'] ) );
+		$worker = Worker::work( $request['id'], $request['seconds'] );
+		return array(
+			'run'     => Runs::get( $request['id'] )->to_array(),
+			'handled' => $worker->handled,
+			'current' => $worker->current,
+		);
 	}
 }

@@ -16,24 +16,24 @@ defined( 'ABSPATH' ) || exit;
 final class ShopRoutes {
 
 	public static function register(): void {
-		add_action('rest_api_init', static fn() => Route::add('GET', '/shop', [], self::describe(...)));
+		add_action( 'rest_api_init', static fn() => Route::add( 'GET', '/shop', array(), self::describe( ... ) ) );
 	}
 
 	/** @return array<string, mixed> */
 	private static function describe(): array {
-		$shop = new Shop();
+		$shop   = new Shop();
 		$groups = Fields::groups();
-		return [
-			'version' => LMSF_VERSION,
-			'currency' => get_woocommerce_currency(),
-			'weightUnit' => $shop->weight_unit,
+		return array(
+			'version'       => LMSF_VERSION,
+			'currency'      => get_woocommerce_currency(),
+			'weightUnit'    => $shop->weight_unit,
 			'dimensionUnit' => $shop->dimension_unit,
-			'costEnabled' => $shop->has_cost,
-			'stockEnabled' => 'yes' === get_option('woocommerce_manage_stock'),
-			'fieldGroups' => array_map(static fn(string $name, string $label): array => compact('name', 'label'), array_keys($groups), $groups),
-			'productsUrl' => admin_url('edit.php?post_type=product'),
-			'shopUrl' => wc_get_page_permalink('shop'),
-			'upgradeUrl' => lmsf_upgrade_url(),
-		];
+			'costEnabled'   => $shop->has_cost,
+			'stockEnabled'  => 'yes' === get_option( 'woocommerce_manage_stock' ),
+			'fieldGroups'   => array_map( static fn( string $name, string $label): array => compact( 'name', 'label' ), array_keys( $groups ), $groups ),
+			'productsUrl'   => admin_url( 'edit.php?post_type=product' ),
+			'shopUrl'       => wc_get_page_permalink( 'shop' ),
+			'upgradeUrl'    => lmsf_upgrade_url(),
+		);
 	}
 }

@@ -20,21 +20,21 @@ final class Claims {
 
 	private const MOST_ITEMS = 400;
 
-	private const WAITING = [
+	private const WAITING = array(
 		'preview' => "action = '' AND state = 'pending'",
 		'running' => "state = 'pending'",
 		'undoing' => "state = 'done' AND action IN ('create', 'update')",
-	];
+	);
 
 	private readonly string $token;
 	private readonly Lock $alive;
 
 	/** @var list<int> */
-	private array $held = [];
+	private array $held = array();
 
 	public function __construct() {
-		$this->token = bin2hex(random_bytes(8));
-		$this->alive = new Lock($this->token);
+		$this->token = bin2hex( random_bytes( 8 ) );
+		$this->alive = new Lock( $this->token );
 	}
 
 	/**
@@ -43,11 +43,11 @@ final class Claims {
 	 * @return list<array<string, mixed>> The run and kind of each claim that is still alive.
 	 */
 	public static function sweep(): array {
-		$alive = [];
-		foreach (Db::rows("SELECT DISTINCT claim, run_id, kind FROM {lmsf_items} WHERE claim > ''") as $row) {
-			if (!(new Lock($row['claim']))->is_free()) {
+		$alive = array();
+		foreach ( Db::rows( "SELECT DISTINCT claim, run_id, kind FROM {lmsf_items} WHERE claim > ''" ) as $row ) {
+			if ( ! ( new Lock( $row['claim'] ) )->is_free() ) {
 				$alive[] = $row;
-			} elseif (Db::run("UPDATE {lmsf_items} SET claim = '' WHERE claim = %s", $row['claim'])) {
+			} elseif ( Db::run( "UPDATE {lmsf_items} SET claim = '' WHERE claim = %s", $row['claim'] ) ) {
 				// A persistent cache may hold what the dead worker never committed.
 				wp_cache_flush();
 			}
@@ -55,8 +55,8 @@ final class Claims {
 		return $alive;
 	}
 
-	public static function any_waiting(Run $run): bool {
-		return isset(self::WAITING[$run->state]) && Db::ids('SELECT id FROM {lmsf_items} WHERE run_id = %d AND ' . self::WAITING[$run->state] . ' LIMIT 1', $run->id);
+	public static function any_waiting( Run $run ): bool {
+		return isset( self::WAITING[ $run->state ] ) && Db::ids( 'SELECT id FROM {lmsf_items} WHERE run_id = %d AND ' . self::WAITING[ $run->state ] . ' LIMIT 1', $run->id );
 	}
 
 	/**
@@ -66,32 +66,32 @@ final class Claims {
 	 * @param callable(string): int $capacity The weight that a batch of a kind may have.
 	 * @return list<Item>
 	 */
-	public function take(Run $run, ?string $kind, callable $capacity): array {
-		$waiting = 'FROM {lmsf_items} FORCE INDEX (' . ($run->is_preview() ? 'unplanned' : 'queue') . ") WHERE run_id = %d AND claim = '' AND " . self::WAITING[$run->state];
-		$order = 'undoing' === $run->state ? ' ORDER BY id DESC' : ' ORDER BY id';
-		$kind ??= Db::column("SELECT kind $waiting $order LIMIT 1", $run->id)[0] ?? '';
-		$room = $capacity($kind);
+	public function take( Run $run, ?string $kind, callable $capacity ): array {
+		$waiting = 'FROM {lmsf_items} FORCE INDEX (' . ( $run->is_preview() ? 'unplanned' : 'queue' ) . ") WHERE run_id = %d AND claim = '' AND " . self::WAITING[ $run->state ];
+		$order   = 'undoing' === $run->state ? ' ORDER BY id DESC' : ' ORDER BY id';
+		$kind  ??= Db::column( "SELECT kind $waiting $order LIMIT 1", $run->id )[0] ?? '';
+		$room    = $capacity( $kind );
 
-		$ids = [];
-		foreach (Db::rows("SELECT id, weight, attempts $waiting AND kind = %s $order LIMIT %d", $run->id, $kind, min($room, self::MOST_ITEMS)) as $row) {
+		$ids = array();
+		foreach ( Db::rows( "SELECT id, weight, attempts $waiting AND kind = %s $order LIMIT %d", $run->id, $kind, min( $room, self::MOST_ITEMS ) ) as $row ) {
 			$room -= (int) $row['weight'];
 			// What was in a batch that died goes alone, so that the culprit is found.
 			$alone = $row['attempts'] > 0;
-			if ($ids && ($alone || $room < 0)) {
+			if ( $ids && ( $alone || $room < 0 ) ) {
 				break;
 			}
 			$ids[] = (int) $row['id'];
-			if ($alone) {
+			if ( $alone ) {
 				break;
 			}
 		}
-		if (!$ids) {
-			return [];
+		if ( ! $ids ) {
+			return array();
 		}
 		$this->alive->acquire();
 		$this->held = $ids;
-		Db::run('UPDATE {lmsf_items} SET claim = %s, attempts = attempts + 1 WHERE id IN (%d)', $this->token, $ids);
-		return Ledger::load($ids);
+		Db::run( 'UPDATE {lmsf_items} SET claim = %s, attempts = attempts + 1 WHERE id IN (%d)', $this->token, $ids );
+		return Ledger::load( $ids );
 	}
 
 	/**
@@ -99,26 +99,26 @@ final class Claims {
 	 *
 	 * @param bool $cleanly False leaves the attempt counted.
 	 */
-	public function release(bool $cleanly): void {
-		if (!$this->held) {
+	public function release( bool $cleanly ): void {
+		if ( ! $this->held ) {
 			return;
 		}
-		Db::run("UPDATE {lmsf_items} SET claim = '', attempts = attempts * %d WHERE id IN (%d) AND claim = %s", !$cleanly, $this->held, $this->token);
-		$this->held = [];
+		Db::run( "UPDATE {lmsf_items} SET claim = '', attempts = attempts * %d WHERE id IN (%d) AND claim = %s", ! $cleanly, $this->held, $this->token );
+		$this->held = array();
 		$this->alive->release();
 	}
 
 	/** At shutdown: if PHP died over a single item, notes why, and counts it as three attempts. */
 	public function note_crash(): void {
-		if (!$this->held) {
+		if ( ! $this->held ) {
 			return;
 		}
 		Transaction::abandon();
 		$error = error_get_last();
-		if (1 === count($this->held) && $error && $error['type'] & (E_ERROR | E_CORE_ERROR | E_COMPILE_ERROR | E_USER_ERROR)) {
-			$note = Message::of('info', 'crash', str_replace(ABSPATH, '', strtok($error['message'], "\n") . " ({$error['file']})"));
-			$item = Ledger::load($this->held)[0];
-			Db::run('UPDATE {lmsf_items} SET attempts = attempts + 2, messages = %s WHERE id = %d AND claim = %s', wp_json_encode([...$item->messages, $note]), $item->id, $this->token);
+		if ( 1 === count( $this->held ) && $error && $error['type'] & ( E_ERROR | E_CORE_ERROR | E_COMPILE_ERROR | E_USER_ERROR ) ) {
+			$note = Message::of( 'info', 'crash', str_replace( ABSPATH, '', strtok( $error['message'], "\n" ) . " ({$error['file']})" ) );
+			$item = Ledger::load( $this->held )[0];
+			Db::run( 'UPDATE {lmsf_items} SET attempts = attempts + 2, messages = %s WHERE id = %d AND claim = %s', wp_json_encode( array( ...$item->messages, $note ) ), $item->id, $this->token );
 		}
 	}
 }

@@ -14,82 +14,100 @@ use Laterreta\Migrator\Storage\Db;
 final class Control {
 
 	/** By command: the states that it applies to, and the one that it leads to. */
-	public const COMMANDS = [
-		'start' => [['preview', 'paused', 'cancelled'], 'running'],
-		'pause' => [['running'], 'paused'],
-		'cancel' => [['running', 'paused'], 'cancelled'],
-		'retry' => [['running', 'paused', 'written', 'verified', 'cancelled'], 'running'],
-		'repair' => [['running', 'written', 'verified'], 'running'],
-		'undo' => [['running', 'paused', 'cancelled', 'written', 'verified'], 'undoing'],
-	];
+	public const COMMANDS = array(
+		'start'  => array( array( 'preview', 'paused', 'cancelled' ), 'running' ),
+		'pause'  => array( array( 'running' ), 'paused' ),
+		'cancel' => array( array( 'running', 'paused' ), 'cancelled' ),
+		'retry'  => array( array( 'running', 'paused', 'written', 'verified', 'cancelled' ), 'running' ),
+		'repair' => array( array( 'running', 'written', 'verified' ), 'running' ),
+		'undo'   => array( array( 'running', 'paused', 'cancelled', 'written', 'verified' ), 'undoing' ),
+	);
 
-	public static function command(int $run_id, string $command): Run {
-		$run = Runs::amend($run_id, static function (Run $run) use ($command): array {
-			[$from, $to] = self::COMMANDS[$command];
-			if (null !== $run->row['final_counts']) {
-				Failure::raise('lmsf_run_pruned', __('This migration is too old to be changed or undone, as only its totals are kept. Start a new one.', 'laterreta-migrator'), 409);
+	public static function command( int $run_id, string $command ): Run {
+		$run = Runs::amend(
+			$run_id,
+			static function ( Run $run ) use ( $command ): array {
+				list( $from, $to ) = self::COMMANDS[ $command ];
+				if ( null !== $run->row['final_counts'] ) {
+					Failure::raise( 'lmsf_run_pruned', __( 'This migration is too old to be changed or undone, as only its totals are kept. Start a new one.', 'laterreta-migrator' ), 409 );
+				}
+				if ( ! in_array( $run->state, $from, true ) ) {
+					return self::too_late( $run, $command ) ? array() : Failure::raise( 'lmsf_wrong_state', __( 'The migration is not at a point where that can be done. Look at it again to see where it stands.', 'laterreta-migrator' ), 409 );
+				}
+				self::requeue( $run, $command );
+				return array(
+					'state'       => $to,
+					'finished_at' => 'cancelled' === $to ? gmdate( 'Y-m-d H:i:s' ) : null,
+				) + self::survey( $run, $to );
 			}
-			if (!in_array($run->state, $from, true)) {
-				return self::too_late($run, $command) ? [] : Failure::raise('lmsf_wrong_state', __('The migration is not at a point where that can be done. Look at it again to see where it stands.', 'laterreta-migrator'), 409);
-			}
-			self::requeue($run, $command);
-			return ['state' => $to, 'finished_at' => 'cancelled' === $to ? gmdate('Y-m-d H:i:s') : null] + self::survey($run, $to);
-		});
-		if (in_array($run->state, ['paused', 'cancelled'], true)) {
-			self::settle($run);
+		);
+		if ( in_array( $run->state, array( 'paused', 'cancelled' ), true ) ) {
+			self::settle( $run );
 		}
-		Background::ensure($run);
+		Background::ensure( $run );
 		return $run;
 	}
 
 	/** @param array<string, mixed> $settings */
-	public static function configure(int $run_id, array $settings): Run {
-		return self::in_preview($run_id, static function (Run $run) use ($settings): array {
-			Db::run("UPDATE {lmsf_items} SET state = 'pending', action = '', claim = '', attempts = 0, object_id = 0, messages = NULL, warned = 0, changes = NULL, change_count = 0 WHERE run_id = %d", $run->id);
-			return ['settings' => $settings + $run->settings];
-		});
+	public static function configure( int $run_id, array $settings ): Run {
+		return self::in_preview(
+			$run_id,
+			static function ( Run $run ) use ( $settings ): array {
+				Db::run( "UPDATE {lmsf_items} SET state = 'pending', action = '', claim = '', attempts = 0, object_id = 0, messages = NULL, warned = 0, changes = NULL, change_count = 0 WHERE run_id = %d", $run->id );
+				return array( 'settings' => $settings + $run->settings );
+			}
+		);
 	}
 
-	public static function discard(int $run_id): void {
-		if (!Runs::find('WHERE id = %d', $run_id)) {
+	public static function discard( int $run_id ): void {
+		if ( ! Runs::find( 'WHERE id = %d', $run_id ) ) {
 			return;
 		}
-		self::in_preview($run_id, static function (Run $run): array {
-			Db::run('DELETE FROM {lmsf_items} WHERE run_id = %d', $run->id);
-			Db::run('DELETE FROM {lmsf_runs} WHERE id = %d', $run->id);
-			return [];
-		});
+		self::in_preview(
+			$run_id,
+			static function ( Run $run ): array {
+				Db::run( 'DELETE FROM {lmsf_items} WHERE run_id = %d', $run->id );
+				Db::run( 'DELETE FROM {lmsf_runs} WHERE id = %d', $run->id );
+				return array();
+			}
+		);
 	}
 
 	/** Ends a run that has nothing left to do. Call it under the workers' lock. */
-	public static function conclude(int $run_id, Budget $budget): void {
+	public static function conclude( int $run_id, Budget $budget ): void {
 		Budget::forget();
-		$run = Runs::get($run_id);
+		$run     = Runs::get( $run_id );
 		$undoing = 'undoing' === $run->state;
-		if (!$run->is_active() || (!$undoing && 'open' === $run->read) || in_array($run->id, array_map('intval', array_column(Claims::sweep(), 'run_id')), true)) {
+		if ( ! $run->is_active() || ( ! $undoing && 'open' === $run->read ) || in_array( $run->id, array_map( 'intval', array_column( Claims::sweep(), 'run_id' ) ), true ) ) {
 			return;
 		}
-		if ($undoing) {
-			self::requeue($run, 'undo');
+		if ( $undoing ) {
+			self::requeue( $run, 'undo' );
 		}
-		if (Claims::any_waiting($run)) {
+		if ( Claims::any_waiting( $run ) ) {
 			return;
 		}
-		foreach ($undoing ? array_reverse(Kinds::all()) : [] as $kind) {
-			if (!$kind->finish_undo($run, $budget)) {
+		foreach ( $undoing ? array_reverse( Kinds::all() ) : array() as $kind ) {
+			if ( ! $kind->finish_undo( $run, $budget ) ) {
 				return;
 			}
 		}
-		self::settle($run);
-		Db::run('DELETE FROM {lmsf_codes} WHERE run_id = %d', $run->id);
-		$run = Runs::amend($run_id, static fn(Run $now): array => $now->state === $run->state && !Claims::any_waiting($now) ? ['state' => $undoing ? 'undone' : 'written', 'finished_at' => gmdate('Y-m-d H:i:s')] : []);
-		Background::ensure($run);
+		self::settle( $run );
+		Db::run( 'DELETE FROM {lmsf_codes} WHERE run_id = %d', $run->id );
+		$run = Runs::amend(
+			$run_id,
+			static fn( Run $now): array => $now->state === $run->state && ! Claims::any_waiting( $now ) ? array(
+				'state'       => $undoing ? 'undone' : 'written',
+				'finished_at' => gmdate( 'Y-m-d H:i:s' ),
+			) : array()
+		);
+		Background::ensure( $run );
 		Pruner::prune();
 	}
 
-	public static function settle(Run $run): void {
-		foreach (Kinds::all() as $kind) {
-			$kind->settle($run);
+	public static function settle( Run $run ): void {
+		foreach ( Kinds::all() as $kind ) {
+			$kind->settle( $run );
 		}
 	}
 
@@ -98,37 +116,37 @@ final class Control {
 	 *
 	 * @return array<string, int>
 	 */
-	private static function survey(Run $run, string $to): array {
-		return 'running' === $to ? array_diff_key(Runs::survey(), $run->is_preview() ? [] : ['last_order_item_id' => 0]) : [];
+	private static function survey( Run $run, string $to ): array {
+		return 'running' === $to ? array_diff_key( Runs::survey(), $run->is_preview() ? array() : array( 'last_order_item_id' => 0 ) ) : array();
 	}
 
 	/** Whether the run has already done, or gone past, what the command asks. */
-	private static function too_late(Run $run, string $command): bool {
-		return 'undo' === $command ? in_array($run->state, ['undoing', 'undone'], true) : in_array($run->state, [self::COMMANDS[$command][1], 'written', 'verified'], true) || ('pause' === $command && 'cancelled' === $run->state);
+	private static function too_late( Run $run, string $command ): bool {
+		return 'undo' === $command ? in_array( $run->state, array( 'undoing', 'undone' ), true ) : in_array( $run->state, array( self::COMMANDS[ $command ][1], 'written', 'verified' ), true ) || ( 'pause' === $command && 'cancelled' === $run->state );
 	}
 
-	private static function requeue(Run $run, string $command): void {
+	private static function requeue( Run $run, string $command ): void {
 		$again = "UPDATE {lmsf_items} SET state = 'pending', attempts = 0, verdict = '', differences = NULL";
-		if ('retry' === $command || ('start' === $command && $run->is_preview())) {
+		if ( 'retry' === $command || ( 'start' === $command && $run->is_preview() ) ) {
 			// What failed in a preview is tried for real, so that it is logged like any other failure.
-			Db::run("$again WHERE run_id = %d AND state = 'failed'", $run->id);
-		} elseif ('repair' === $command) {
-			Db::run("$again, step = %s WHERE run_id = %d AND verdict = 'mismatched'", Item::REPAIR, $run->id);
-		} elseif ('undo' === $command) {
+			Db::run( "$again WHERE run_id = %d AND state = 'failed'", $run->id );
+		} elseif ( 'repair' === $command ) {
+			Db::run( "$again, step = %s WHERE run_id = %d AND verdict = 'mismatched'", Item::REPAIR, $run->id );
+		} elseif ( 'undo' === $command ) {
 			// An item that was stopped part-way has changed the shop too.
-			Db::run("UPDATE {lmsf_items} SET state = 'done', attempts = 0, step = '' WHERE run_id = %d AND state IN ('pending', 'failed') AND step <> '' AND claim = ''", $run->id);
+			Db::run( "UPDATE {lmsf_items} SET state = 'done', attempts = 0, step = '' WHERE run_id = %d AND state IN ('pending', 'failed') AND step <> '' AND claim = ''", $run->id );
 		}
 	}
 
 	/** @param callable(Run): array<string, mixed> $change */
-	private static function in_preview(int $run_id, callable $change): Run {
-		$guarded = static function (Run $run) use ($change): array {
-			if (!$run->is_preview()) {
-				Failure::raise('lmsf_wrong_state', __('This migration has already started. Cancel or undo it instead.', 'laterreta-migrator'), 409);
+	private static function in_preview( int $run_id, callable $change ): Run {
+		$guarded = static function ( Run $run ) use ( $change ): array {
+			if ( ! $run->is_preview() ) {
+				Failure::raise( 'lmsf_wrong_state', __( 'This migration has already started. Cancel or undo it instead.', 'laterreta-migrator' ), 409 );
 			}
-			Db::run('DELETE FROM {lmsf_codes} WHERE run_id = %d', $run->id);
-			return $change($run);
+			Db::run( 'DELETE FROM {lmsf_codes} WHERE run_id = %d', $run->id );
+			return $change( $run );
 		};
-		return Worker::lock()->during(20, static fn(): Run => Runs::amend($run_id, $guarded)) ?? Failure::raise('lmsf_busy', __('The site is busy with a migration. Try again in a moment.', 'laterreta-migrator'), 503);
+		return Worker::lock()->during( 20, static fn(): Run => Runs::amend( $run_id, $guarded ) ) ?? Failure::raise( 'lmsf_busy', __( 'The site is busy with a migration. Try again in a moment.', 'laterreta-migrator' ), 503 );
 	}
 }

@@ -12,28 +12,38 @@ use Laterreta\Migrator\Storage\Db;
  */
 final class Counts {
 
-	private const OUTCOMES = ['create' => 'created', 'update' => 'updated', 'skip' => 'skipped', 'unchanged' => 'skipped', 'exclude' => 'excluded', 'fail' => 'failed'];
+	private const OUTCOMES = array(
+		'create'    => 'created',
+		'update'    => 'updated',
+		'skip'      => 'skipped',
+		'unchanged' => 'skipped',
+		'exclude'   => 'excluded',
+		'fail'      => 'failed',
+	);
 
 	/** @return array<string, array<string, mixed>> By kind. */
-	public static function of(int $run_id): array {
-		$none = array_fill_keys(['total', 'pending', 'unplanned', 'created', 'updated', 'skipped', 'excluded', 'failed', 'warned', 'matched', 'mismatched', 'undone', 'kept'], 0);
-		$no_plans = array_fill_keys(array_keys(self::OUTCOMES), 0);
-		$counts = ['product' => $none, 'collection' => $none];
-		$planned = [];
-		foreach (Db::rows('SELECT kind, state, action, warned, verdict, COUNT(*) n FROM {lmsf_items} WHERE run_id = %d GROUP BY kind, state, action, warned, verdict', $run_id) as $row) {
-			$kind = (string) $row['kind'];
-			$counts[$kind] ??= $none;
-			foreach (self::names($row) as $name) {
-				$counts[$kind][$name] += (int) $row['n'];
+	public static function of( int $run_id ): array {
+		$none     = array_fill_keys( array( 'total', 'pending', 'unplanned', 'created', 'updated', 'skipped', 'excluded', 'failed', 'warned', 'matched', 'mismatched', 'undone', 'kept' ), 0 );
+		$no_plans = array_fill_keys( array_keys( self::OUTCOMES ), 0 );
+		$counts   = array(
+			'product'    => $none,
+			'collection' => $none,
+		);
+		$planned  = array();
+		foreach ( Db::rows( 'SELECT kind, state, action, warned, verdict, COUNT(*) n FROM {lmsf_items} WHERE run_id = %d GROUP BY kind, state, action, warned, verdict', $run_id ) as $row ) {
+			$kind              = (string) $row['kind'];
+			$counts[ $kind ] ??= $none;
+			foreach ( self::names( $row ) as $name ) {
+				$counts[ $kind ][ $name ] += (int) $row['n'];
 			}
 			$action = 'failed' === $row['state'] ? 'fail' : $row['action'];
-			if ('' !== $action) {
-				$planned[$kind][$action] = ($planned[$kind][$action] ?? 0) + (int) $row['n'];
+			if ( '' !== $action ) {
+				$planned[ $kind ][ $action ] = ( $planned[ $kind ][ $action ] ?? 0 ) + (int) $row['n'];
 			}
 		}
-		$result = [];
-		foreach ($counts as $kind => $figures) {
-			$result[$kind] = $figures + ['planned' => array_replace($no_plans, $planned[$kind] ?? [])];
+		$result = array();
+		foreach ( $counts as $kind => $figures ) {
+			$result[ $kind ] = $figures + array( 'planned' => array_replace( $no_plans, $planned[ $kind ] ?? array() ) );
 		}
 		return $result;
 	}
@@ -42,14 +52,14 @@ final class Counts {
 	 * @param array<string, mixed> $row
 	 * @return array<string> The figures that such an item counts towards.
 	 */
-	private static function names(array $row): array {
-		$outcome = self::OUTCOMES[$row['action']] ?? null;
+	private static function names( array $row ): array {
+		$outcome  = self::OUTCOMES[ $row['action'] ] ?? null;
 		$by_state = match ($row['state']) {
-			'pending' => ['pending', null === $outcome ? 'unplanned' : null],
-			'failed' => ['failed'],
-			'done' => [$outcome],
-			default => [$outcome, (string) $row['state']],
+			'pending' => array( 'pending', null === $outcome ? 'unplanned' : null ),
+			'failed' => array( 'failed' ),
+			'done' => array( $outcome ),
+			default => array( $outcome, (string) $row['state'] ),
 		};
-		return array_filter(['total', ...$by_state, $row['warned'] ? 'warned' : null, (string) $row['verdict']]);
+		return array_filter( array( 'total', ...$by_state, $row['warned'] ? 'warned' : null, (string) $row['verdict'] ) );
 	}
 }

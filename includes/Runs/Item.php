@@ -47,49 +47,49 @@ final class Item {
 	 * @internal
 	 * @param array<string, mixed> $row
 	 */
-	public function __construct(array $row) {
-		$this->id = (int) $row['id'];
-		$this->kind = $row['kind'];
-		$this->title = $row['title'];
-		$this->record = json_decode($row['record'] ?? '[]', true);
-		$this->attempts = (int) $row['attempts'];
-		$this->claim = $row['claim'];
-		$this->state = $row['state'];
-		$this->action = $row['action'];
-		$this->step = $row['step'];
-		$this->object_id = (int) $row['object_id'];
-		$this->groups = '' === $row['field_groups'] ? [] : explode(',', $row['field_groups']);
-		$this->messages = json_decode($row['messages'] ?? '[]', true);
-		$this->changes = json_decode($row['changes'] ?? '[]', true);
+	public function __construct( array $row ) {
+		$this->id           = (int) $row['id'];
+		$this->kind         = $row['kind'];
+		$this->title        = $row['title'];
+		$this->record       = json_decode( $row['record'] ?? '[]', true );
+		$this->attempts     = (int) $row['attempts'];
+		$this->claim        = $row['claim'];
+		$this->state        = $row['state'];
+		$this->action       = $row['action'];
+		$this->step         = $row['step'];
+		$this->object_id    = (int) $row['object_id'];
+		$this->groups       = '' === $row['field_groups'] ? array() : explode( ',', $row['field_groups'] );
+		$this->messages     = json_decode( $row['messages'] ?? '[]', true );
+		$this->changes      = json_decode( $row['changes'] ?? '[]', true );
 		$this->change_count = (int) $row['change_count'];
-		$this->fingerprint = $row['fingerprint'];
+		$this->fingerprint  = $row['fingerprint'];
 	}
 
-	public function finish(string $state = 'done'): void {
+	public function finish( string $state = 'done' ): void {
 		$this->state = $state;
-		$this->step = '';
+		$this->step  = '';
 	}
 
-	public function fail(string $code, string $text): void {
-		$this->state = 'failed';
-		$this->messages[] = Message::of('error', $code, $text);
+	public function fail( string $code, string $text ): void {
+		$this->state      = 'failed';
+		$this->messages[] = Message::of( 'error', $code, $text );
 	}
 
 	/** Leaves the object in the shop during an undo, and says why. */
-	public function keep(string $code, string $text): void {
-		$this->finish('kept');
-		$this->messages[] = Message::warning($code, $text);
+	public function keep( string $code, string $text ): void {
+		$this->finish( 'kept' );
+		$this->messages[] = Message::warning( $code, $text );
 	}
 
 	/** @return list<Line> */
-	public function messages_at(string $level): array {
-		return array_values(array_filter($this->messages, static fn(array $message): bool => $level === $message['level']));
+	public function messages_at( string $level ): array {
+		return array_values( array_filter( $this->messages, static fn( array $message): bool => $level === $message['level'] ) );
 	}
 
 	/** @param list<array<string, string>> $changes Each with `field`, `label`, `from` and `to`. */
-	public function set_changes(array $changes): void {
-		$this->change_count = count($changes);
-		$this->changes = array_slice($changes, 0, 200);
+	public function set_changes( array $changes ): void {
+		$this->change_count = count( $changes );
+		$this->changes      = array_slice( $changes, 0, 200 );
 	}
 
 	/**
@@ -97,17 +97,17 @@ final class Item {
 	 * @return array<string, mixed>
 	 */
 	public function to_row(): array {
-		return [
-			'state' => $this->state,
-			'action' => $this->action,
-			'step' => $this->step,
-			'object_id' => $this->object_id,
-			'field_groups' => implode(',', $this->groups),
-			'messages' => wp_json_encode($this->messages),
-			'warned' => 'failed' !== $this->state && $this->messages_at('warning'),
-			'changes' => wp_json_encode($this->changes),
+		return array(
+			'state'        => $this->state,
+			'action'       => $this->action,
+			'step'         => $this->step,
+			'object_id'    => $this->object_id,
+			'field_groups' => implode( ',', $this->groups ),
+			'messages'     => wp_json_encode( $this->messages ),
+			'warned'       => 'failed' !== $this->state && $this->messages_at( 'warning' ),
+			'changes'      => wp_json_encode( $this->changes ),
 			'change_count' => $this->change_count,
-			'fingerprint' => $this->fingerprint,
-		];
+			'fingerprint'  => $this->fingerprint,
+		);
 	}
 }

@@ -12,72 +12,72 @@ use Laterreta\Migrator\Storage\Db;
  */
 final class ItemSearch {
 
-	public const FILTERS = [
-		'create' => "action = 'create' AND state <> 'failed'",
-		'update' => "action = 'update' AND state <> 'failed'",
-		'skip' => "action = 'skip' AND state <> 'failed'",
-		'unchanged' => "action = 'unchanged' AND state <> 'failed'",
-		'exclude' => "action = 'exclude'",
-		'fail' => "state = 'failed'",
-		'warned' => 'warned = 1',
+	public const FILTERS = array(
+		'create'     => "action = 'create' AND state <> 'failed'",
+		'update'     => "action = 'update' AND state <> 'failed'",
+		'skip'       => "action = 'skip' AND state <> 'failed'",
+		'unchanged'  => "action = 'unchanged' AND state <> 'failed'",
+		'exclude'    => "action = 'exclude'",
+		'fail'       => "state = 'failed'",
+		'warned'     => 'warned = 1',
 		'mismatched' => "verdict = 'mismatched'",
-		'kept' => "state = 'kept'",
-	];
+		'kept'       => "state = 'kept'",
+	);
 
 	/**
 	 * @param array<string, mixed> $query Any of `kind`, `filter`, `search`, `after`, `page` and `perPage`.
 	 * @return array{items: list<array<string, mixed>>, total: int}
 	 */
-	public static function find(int $run_id, array $query): array {
+	public static function find( int $run_id, array $query ): array {
 		global $wpdb;
 		$where = 'FROM {lmsf_items} WHERE run_id = %d';
-		$args = [$run_id];
-		if (isset($query['kind'])) {
+		$args  = array( $run_id );
+		if ( isset( $query['kind'] ) ) {
 			$where .= ' AND kind = %s';
 			$args[] = $query['kind'];
 		}
-		if (isset($query['filter'])) {
-			$where .= ' AND ' . self::FILTERS[$query['filter']];
+		if ( isset( $query['filter'] ) ) {
+			$where .= ' AND ' . self::FILTERS[ $query['filter'] ];
 		}
-		if ('' !== ($query['search'] ?? '')) {
-			$like = '%' . $wpdb->esc_like($query['search']) . '%';
+		if ( '' !== ( $query['search'] ?? '' ) ) {
+			$like   = '%' . $wpdb->esc_like( $query['search'] ) . '%';
 			$where .= ' AND (title LIKE %s OR handle LIKE %s)';
-			array_push($args, $like, $like);
+			array_push( $args, $like, $like );
 		}
 		$size = $query['perPage'] ?? 20;
-		$ids = Db::ids("SELECT id $where AND id > %d ORDER BY id LIMIT %d, %d", ...[...$args, $query['after'] ?? 0, (($query['page'] ?? 1) - 1) * $size, $size]);
-		$rows = Db::rows('SELECT id, kind, handle, title, state, action, object_id, messages, changes, change_count, differences FROM {lmsf_items} WHERE id IN (%d) ORDER BY id', $ids);
+		$ids  = Db::ids( "SELECT id $where AND id > %d ORDER BY id LIMIT %d, %d", ...array( ...$args, $query['after'] ?? 0, ( ( $query['page'] ?? 1 ) - 1 ) * $size, $size ) );
+		$rows = Db::rows( 'SELECT id, kind, handle, title, state, action, object_id, messages, changes, change_count, differences FROM {lmsf_items} WHERE id IN (%d) ORDER BY id', $ids );
 
-		_prime_post_caches(array_map('intval', array_column($rows, 'object_id')), false, false);
+		_prime_post_caches( array_map( 'intval', array_column( $rows, 'object_id' ) ), false, false );
 		$kinds = Kinds::all();
-		return [
-			'items' => array_map(static fn(array $row): array => self::describe($row, $kinds[$row['kind']] ?? null), $rows),
-			'total' => Db::number("SELECT COUNT(*) $where", ...$args),
-		];
+		return array(
+			'items' => array_map( static fn( array $row): array => self::describe( $row, $kinds[ $row['kind'] ] ?? null ), $rows ),
+			'total' => Db::number( "SELECT COUNT(*) $where", ...$args ),
+		);
 	}
 
 	/**
 	 * @param array<string, mixed> $row
 	 * @return array<string, mixed>
 	 */
-	private static function describe(array $row, ?Kind $kind): array {
+	private static function describe( array $row, ?Kind $kind ): array {
 		$object_id = $row['object_id'] > 0 ? (int) $row['object_id'] : null;
-		$urls = $object_id && $kind ? $kind->urls($object_id) : [];
-		$action = 'failed' === $row['state'] ? 'fail' : $row['action'];
-		return [
-			'id' => (int) $row['id'],
-			'kind' => $row['kind'],
-			'handle' => $row['handle'],
-			'title' => $row['title'],
-			'state' => $row['state'],
-			'action' => '' === $action ? null : $action,
-			'objectId' => $object_id,
-			'messages' => json_decode($row['messages'] ?? '[]', true),
-			'changes' => json_decode($row['changes'] ?? '[]', true),
+		$urls      = $object_id && $kind ? $kind->urls( $object_id ) : array();
+		$action    = 'failed' === $row['state'] ? 'fail' : $row['action'];
+		return array(
+			'id'          => (int) $row['id'],
+			'kind'        => $row['kind'],
+			'handle'      => $row['handle'],
+			'title'       => $row['title'],
+			'state'       => $row['state'],
+			'action'      => '' === $action ? null : $action,
+			'objectId'    => $object_id,
+			'messages'    => json_decode( $row['messages'] ?? '[]', true ),
+			'changes'     => json_decode( $row['changes'] ?? '[]', true ),
 			'changeCount' => (int) $row['change_count'],
-			'differences' => json_decode($row['differences'] ?? 'null', true),
-			'editUrl' => $urls['edit'] ?? null,
-			'viewUrl' => $urls['view'] ?? null,
-		];
+			'differences' => json_decode( $row['differences'] ?? 'null', true ),
+			'editUrl'     => $urls['edit'] ?? null,
+			'viewUrl'     => $urls['view'] ?? null,
+		);
 	}
 }

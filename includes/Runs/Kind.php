@@ -25,21 +25,21 @@ abstract class Kind {
 	 * @param list<Item> $items
 	 * @return list<Item> Those that it got to; the rest are released.
 	 */
-	abstract public function prepare(Run $run, array $items, Budget $budget): array;
+	abstract public function prepare( Run $run, array $items, Budget $budget): array;
 
 	/**
 	 * Writes prepared items through `Ledger::commit()`, and finishes them. Other workers do so at the same time.
 	 *
 	 * @param list<Item> $items
 	 */
-	abstract public function write(Run $run, array $items, Budget $budget): void;
+	abstract public function write( Run $run, array $items, Budget $budget): void;
 
 	/**
 	 * Takes back created and updated items: each ends as `undone` or is kept.
 	 *
 	 * @param list<Item> $items
 	 */
-	abstract public function undo(Run $run, array $items, Budget $budget): void;
+	abstract public function undo( Run $run, array $items, Budget $budget): void;
 
 	/**
 	 * The shop's side of finished items, for verification.
@@ -47,33 +47,36 @@ abstract class Kind {
 	 * @param list<Item> $items
 	 * @return array<int, mixed> By item id; what is gone is left out.
 	 */
-	abstract public function inspect(array $items): array;
+	abstract public function inspect( array $items): array;
 
 	/**
 	 * Completes prepared items in a preview, with what need not hold up other workers.
 	 *
 	 * @param list<Item> $items
 	 */
-	public function preview(Run $run, array $items): void {}
+	public function preview( Run $run, array $items ): void {}
 
 	/** Looks at the shop as a run begins. */
 	public function survey(): void {}
 
 	/** Does what is too costly for every batch, when a run comes to rest. */
-	public function settle(Run $run): void {}
+	public function settle( Run $run ): void {}
 
 	/** Takes back what no single item stands for, and says whether that is complete. */
-	public function finish_undo(Run $run, Budget $budget): bool { // phpcs:ignore Generic.CodeAnalysis.UnusedFunctionParameter -- For subclasses.
+	public function finish_undo( Run $run, Budget $budget ): bool { // phpcs:ignore Generic.CodeAnalysis.UnusedFunctionParameter -- For subclasses.
 		return true;
 	}
 
 	/** The total weight of one batch. An item weighs 1, and 1 more for each variant and each 2 KB. */
-	public function capacity(Run $run): int { // phpcs:ignore Generic.CodeAnalysis.UnusedFunctionParameter -- For subclasses.
+	public function capacity( Run $run ): int { // phpcs:ignore Generic.CodeAnalysis.UnusedFunctionParameter -- For subclasses.
 		return 50;
 	}
 
 	/** @return array{edit: ?string, view: ?string} */
-	public function urls(int $object_id): array { // phpcs:ignore Generic.CodeAnalysis.UnusedFunctionParameter -- For subclasses.
-		return ['edit' => null, 'view' => null];
+	public function urls( int $object_id ): array { // phpcs:ignore Generic.CodeAnalysis.UnusedFunctionParameter -- For subclasses.
+		return array(
+			'edit' => null,
+			'view' => null,
+		);
 	}
 }

@@ -21,8 +21,14 @@ final class Kinds {
 		 * @since 1.0.0
 		 * @param array<string, Kind> $kinds By name, of at most 20 characters.
 		 */
-		$kinds = (array) apply_filters('lmsf_kinds', ['collection' => new CollectionKind(), 'product' => new ProductKind()]);
-		return array_filter($kinds, static fn(mixed $kind): bool => $kind instanceof Kind);
+		$kinds = (array) apply_filters(
+			'lmsf_kinds',
+			array(
+				'collection' => new CollectionKind(),
+				'product'    => new ProductKind(),
+			)
+		);
+		return array_filter( $kinds, static fn( mixed $kind): bool => $kind instanceof Kind );
 	}
 
 	/**
@@ -30,7 +36,7 @@ final class Kinds {
 	 *
 	 * @return array<string, mixed>
 	 */
-	public static function generated_schema(string $kind): array {
-		return wp_json_file_decode(__DIR__ . '/record-schema.json', ['associative' => true])[$kind];
+	public static function generated_schema( string $kind ): array {
+		return wp_json_file_decode( __DIR__ . '/record-schema.json', array( 'associative' => true ) )[ $kind ];
 	}
 }

@@ -18,28 +18,30 @@ final class Ledger {
 	 *
 	 * @param array<Item> $items Claimed by this worker.
 	 */
-	public static function commit(array $items, ?callable $work = null): void {
-		if (!$items) {
+	public static function commit( array $items, ?callable $work = null ): void {
+		if ( ! $items ) {
 			return;
 		}
-		$earlier = array_map(static fn(Item $item): array => array_diff_key(get_object_vars($item), array_flip(['id', 'kind', 'title', 'record', 'attempts', 'claim'])), $items);
+		$earlier = array_map( static fn( Item $item): array => array_diff_key( get_object_vars( $item ), array_flip( array( 'id', 'kind', 'title', 'record', 'attempts', 'claim' ) ) ), $items );
 		try {
-			Transaction::run(static function () use ($items, $work): void {
-				// A worker that was taken for dead must not write what another has taken over.
-				$held = Db::ids('SELECT id FROM {lmsf_items} FORCE INDEX (PRIMARY) WHERE id IN (%d) AND claim = %s FOR UPDATE', array_column($items, 'id'), reset($items)->claim);
-				if (count($held) !== count($items)) {
-					DbError::raise('Lost connection, and with it the claim.');
+			Transaction::run(
+				static function () use ( $items, $work ): void {
+					// A worker that was taken for dead must not write what another has taken over.
+					$held = Db::ids( 'SELECT id FROM {lmsf_items} FORCE INDEX (PRIMARY) WHERE id IN (%d) AND claim = %s FOR UPDATE', array_column( $items, 'id' ), reset( $items )->claim );
+					if ( count( $held ) !== count( $items ) ) {
+						DbError::raise( 'Lost connection, and with it the claim.' );
+					}
+					if ( $work ) {
+						$work();
+					}
+					self::store( $items );
 				}
-				if ($work) {
-					$work();
-				}
-				self::store($items);
-			});
-		} catch (\Throwable $error) {
+			);
+		} catch ( \Throwable $error ) {
 			// Without transactions the part that was written stays, and the item must go on knowing of it.
-			foreach (Transaction::supported() ? $earlier : [] as $index => $values) {
-				foreach ($values as $name => $value) {
-					$items[$index]->$name = $value;
+			foreach ( Transaction::supported() ? $earlier : array() as $index => $values ) {
+				foreach ( $values as $name => $value ) {
+					$items[ $index ]->$name = $value;
 				}
 			}
 			throw $error;
@@ -49,30 +51,30 @@ final class Ledger {
 	/**
 	 * Runs `$work` for one item, which fails alone if that throws. A passing fault of the database is thrown on.
 	 */
-	public static function attempt(Item $item, callable $work): bool {
+	public static function attempt( Item $item, callable $work ): bool {
 		try {
 			$work();
 			return true;
-		} catch (\Throwable $error) {
-			if ($error instanceof DbError && DbError::passes($error->getMessage())) {
+		} catch ( \Throwable $error ) {
+			if ( $error instanceof DbError && DbError::passes( $error->getMessage() ) ) {
 				throw $error;
 			}
-			if ($error instanceof Failure) {
-				self::give_up($item, $error->reason, $error->getMessage());
+			if ( $error instanceof Failure ) {
+				self::give_up( $item, $error->reason, $error->getMessage() );
 			} else {
 				/* translators: %s: an error message from WooCommerce, WordPress or another plugin. */
-				self::give_up($item, 'write_failed', sprintf(__('The shop refused it: %s', 'laterreta-migrator'), wp_specialchars_decode($error->getMessage(), ENT_QUOTES)));
+				self::give_up( $item, 'write_failed', sprintf( __( 'The shop refused it: %s', 'laterreta-migrator' ), wp_specialchars_decode( $error->getMessage(), ENT_QUOTES ) ) );
 			}
 			return false;
 		}
 	}
 
 	/** @internal */
-	public static function give_up(Item $item, string $code, string $text): void {
-		if ('pending' === $item->state) {
-			$item->fail($code, $text);
+	public static function give_up( Item $item, string $code, string $text ): void {
+		if ( 'pending' === $item->state ) {
+			$item->fail( $code, $text );
 		} else {
-			$item->keep($code, $text);
+			$item->keep( $code, $text );
 		}
 	}
 
@@ -82,8 +84,8 @@ final class Ledger {
 	 * @internal
 	 * @param array<Item> $items
 	 */
-	public static function store(array $items): void {
-		Db::update('lmsf_items', 'id', array_map(static fn(Item $item): array => $item->to_row(), array_column($items, null, 'id')));
+	public static function store( array $items ): void {
+		Db::update( 'lmsf_items', 'id', array_map( static fn( Item $item): array => $item->to_row(), array_column( $items, null, 'id' ) ) );
 	}
 
 	/**
@@ -91,7 +93,7 @@ final class Ledger {
 	 * @param list<int> $ids
 	 * @return list<Item>
 	 */
-	public static function load(array $ids): array {
-		return array_map(static fn(array $row): Item => new Item($row), Db::rows('SELECT * FROM {lmsf_items} WHERE id IN (%d) ORDER BY id', $ids));
+	public static function load( array $ids ): array {
+		return array_map( static fn( array $row): Item => new Item( $row ), Db::rows( 'SELECT * FROM {lmsf_items} WHERE id IN (%d) ORDER BY id', $ids ) );
 	}
 }

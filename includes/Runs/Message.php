@@ -11,12 +11,16 @@ namespace Laterreta\Migrator\Runs;
 final class Message {
 
 	/** @return Line */
-	public static function of(string $level, string $code, string $text): array {
-		return ['code' => $code, 'level' => $level, 'text' => $text];
+	public static function of( string $level, string $code, string $text ): array {
+		return array(
+			'code'  => $code,
+			'level' => $level,
+			'text'  => $text,
+		);
 	}
 
 	/** @return Line */
-	public static function warning(string $code, string $text): array {
-		return self::of('warning', $code, $text);
+	public static function warning( string $code, string $text ): array {
+		return self::of( 'warning', $code, $text );
 	}
 }

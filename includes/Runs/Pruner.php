@@ -17,22 +17,22 @@ final class Pruner {
 
 	/** Old runs keep their totals, and each object's latest record. */
 	public static function prune(): void {
-		foreach (Db::ids("SELECT id FROM {lmsf_runs} WHERE state = 'preview' AND created_at < %s", gmdate('Y-m-d H:i:s', time() - WEEK_IN_SECONDS)) as $id) {
-			Control::discard($id);
+		foreach ( Db::ids( "SELECT id FROM {lmsf_runs} WHERE state = 'preview' AND created_at < %s", gmdate( 'Y-m-d H:i:s', time() - WEEK_IN_SECONDS ) ) as $id ) {
+			Control::discard( $id );
 		}
 
-		$oldest = Db::number("SELECT id FROM {lmsf_runs} WHERE state <> 'preview' ORDER BY id DESC LIMIT %d, 1", self::WHOLE_RUNS - 1);
-		foreach (Db::ids("SELECT id FROM {lmsf_runs} WHERE id < %d AND final_counts IS NULL AND state IN ('written', 'verified', 'cancelled', 'undone')", $oldest) as $id) {
-			Runs::amend($id, static fn(): array => ['final_counts' => Counts::of($id)]);
+		$oldest = Db::number( "SELECT id FROM {lmsf_runs} WHERE state <> 'preview' ORDER BY id DESC LIMIT %d, 1", self::WHOLE_RUNS - 1 );
+		foreach ( Db::ids( "SELECT id FROM {lmsf_runs} WHERE id < %d AND final_counts IS NULL AND state IN ('written', 'verified', 'cancelled', 'undone')", $oldest ) as $id ) {
+			Runs::amend( $id, static fn(): array => array( 'final_counts' => Counts::of( $id ) ) );
 		}
-		$pruned = Db::ids('SELECT id FROM {lmsf_runs} WHERE final_counts IS NOT NULL');
-		if (!$pruned) {
+		$pruned = Db::ids( 'SELECT id FROM {lmsf_runs} WHERE final_counts IS NOT NULL' );
+		if ( ! $pruned ) {
 			return;
 		}
-		Db::run('DELETE FROM {lmsf_journal} WHERE run_id IN (%d)', $pruned);
-		Db::run('DELETE FROM {lmsf_codes} WHERE run_id IN (%d)', $pruned);
-		Db::run("DELETE FROM {lmsf_items} WHERE run_id IN (%d) AND (state NOT IN ('done', 'kept') OR object_id = 0)", $pruned);
+		Db::run( 'DELETE FROM {lmsf_journal} WHERE run_id IN (%d)', $pruned );
+		Db::run( 'DELETE FROM {lmsf_codes} WHERE run_id IN (%d)', $pruned );
+		Db::run( "DELETE FROM {lmsf_items} WHERE run_id IN (%d) AND (state NOT IN ('done', 'kept') OR object_id = 0)", $pruned );
 		// Only a record that can no longer be undone replaces an earlier one for good.
-		Db::run('DELETE earlier FROM {lmsf_items} earlier JOIN {lmsf_items} later ON later.object_id = earlier.object_id AND later.kind = earlier.kind AND later.id > earlier.id WHERE earlier.run_id IN (%d) AND later.run_id IN (%d)', $pruned, $pruned);
+		Db::run( 'DELETE earlier FROM {lmsf_items} earlier JOIN {lmsf_items} later ON later.object_id = earlier.object_id AND later.kind = earlier.kind AND later.id > earlier.id WHERE earlier.run_id IN (%d) AND later.run_id IN (%d)', $pruned, $pruned );
 	}
 }

@@ -22,14 +22,18 @@ final class Run {
 	 * @internal
 	 * @param array<string, mixed> $row
 	 */
-	public function __construct(public readonly array $row) {
-		$this->id = (int) $row['id'];
-		$this->state = $row['state'];
-		$this->read = $row['read_state'];
-		$this->source = $this->json('source');
-		$settings = $this->json('settings');
-		$this->settings = ['update' => $settings['update'] ?? [], 'select' => $settings['select'] ?? [], 'writer' => $settings['writer'] ?? 'auto'];
-		$this->user_id = (int) $row['user_id'];
+	public function __construct( public readonly array $row ) {
+		$this->id       = (int) $row['id'];
+		$this->state    = $row['state'];
+		$this->read     = $row['read_state'];
+		$this->source   = $this->json( 'source' );
+		$settings       = $this->json( 'settings' );
+		$this->settings = array(
+			'update' => $settings['update'] ?? array(),
+			'select' => $settings['select'] ?? array(),
+			'writer' => $settings['writer'] ?? 'auto',
+		);
+		$this->user_id  = (int) $row['user_id'];
 	}
 
 	/** Whether workers only work out what would happen. */
@@ -39,15 +43,15 @@ final class Run {
 
 	/** Whether workers change the shop for it. */
 	public function is_active(): bool {
-		return in_array($this->state, ['running', 'undoing'], true);
+		return in_array( $this->state, array( 'running', 'undoing' ), true );
 	}
 
 	/**
 	 * @internal
 	 * @return array<mixed>
 	 */
-	public function json(string $column): array {
-		return (array) json_decode((string) $this->row[$column], true);
+	public function json( string $column ): array {
+		return (array) json_decode( (string) $this->row[ $column ], true );
 	}
 
 	/**
@@ -56,21 +60,21 @@ final class Run {
 	 * @return array<string, mixed>
 	 */
 	public function to_array(): array {
-		$time = static fn(?string $utc): ?string => null === $utc ? null : str_replace(' ', 'T', $utc) . 'Z';
+		$time   = static fn( ?string $utc): ?string => null === $utc ? null : str_replace( ' ', 'T', $utc ) . 'Z';
 		$pruned = null !== $this->row['final_counts'];
-		return [
-			'id' => $this->id,
-			'state' => $this->state,
-			'read' => $this->read,
-			'source' => $this->source,
-			'settings' => ['select' => (object) $this->settings['select']] + $this->settings,
-			'cursor' => $this->row['read_cursor'],
-			'notices' => $this->json('notices'),
-			'tally' => (object) $this->json('tally'),
-			'counts' => $pruned ? $this->json('final_counts') : Counts::of($this->id),
-			'pruned' => $pruned,
-			'createdAt' => $time($this->row['created_at']),
-			'finishedAt' => $time($this->row['finished_at']),
-		];
+		return array(
+			'id'         => $this->id,
+			'state'      => $this->state,
+			'read'       => $this->read,
+			'source'     => $this->source,
+			'settings'   => array( 'select' => (object) $this->settings['select'] ) + $this->settings,
+			'cursor'     => $this->row['read_cursor'],
+			'notices'    => $this->json( 'notices' ),
+			'tally'      => (object) $this->json( 'tally' ),
+			'counts'     => $pruned ? $this->json( 'final_counts' ) : Counts::of( $this->id ),
+			'pruned'     => $pruned,
+			'createdAt'  => $time( $this->row['created_at'] ),
+			'finishedAt' => $time( $this->row['finished_at'] ),
+		);
 	}
 }

@@ -15,13 +15,13 @@ use Laterreta\Migrator\Storage\Transaction;
  */
 final class Runs {
 
-	public static function get(int $id): Run {
-		return self::find('WHERE id = %d', $id)[0] ?? Failure::raise('lmsf_no_run', __('That migration does not exist. Pick one from the history.', 'laterreta-migrator'), 404);
+	public static function get( int $id ): Run {
+		return self::find( 'WHERE id = %d', $id )[0] ?? Failure::raise( 'lmsf_no_run', __( 'That migration does not exist. Pick one from the history.', 'laterreta-migrator' ), 404 );
 	}
 
 	/** @return list<Run> Newest first. */
-	public static function page(int $page = 1): array {
-		return self::find('ORDER BY id DESC LIMIT %d, 20', ($page - 1) * 20);
+	public static function page( int $page = 1 ): array {
+		return self::find( 'ORDER BY id DESC LIMIT %d, 20', ( $page - 1 ) * 20 );
 	}
 
 	/**
@@ -30,18 +30,18 @@ final class Runs {
 	 * @param array<string, mixed> $settings
 	 * @param list<Line>           $notices
 	 */
-	public static function create(string $token, array $source, array $settings, array $notices, bool $preview): Run {
-		$row = [
-			'token' => $token,
-			'state' => $preview ? 'preview' : 'running',
-			'source' => wp_json_encode($source),
-			'settings' => wp_json_encode($settings),
-			'notices' => wp_json_encode($notices),
-			'user_id' => get_current_user_id(),
-			'created_at' => gmdate('Y-m-d H:i:s'),
-		];
-		Db::insert('lmsf_runs', [$row + self::survey()], true);
-		return self::find('WHERE token = %s', $token)[0];
+	public static function create( string $token, array $source, array $settings, array $notices, bool $preview ): Run {
+		$row = array(
+			'token'      => $token,
+			'state'      => $preview ? 'preview' : 'running',
+			'source'     => wp_json_encode( $source ),
+			'settings'   => wp_json_encode( $settings ),
+			'notices'    => wp_json_encode( $notices ),
+			'user_id'    => get_current_user_id(),
+			'created_at' => gmdate( 'Y-m-d H:i:s' ),
+		);
+		Db::insert( 'lmsf_runs', array( $row + self::survey() ), true );
+		return self::find( 'WHERE token = %s', $token )[0];
 	}
 
 	/**
@@ -50,13 +50,13 @@ final class Runs {
 	 * @return array<string, int> Columns for the run.
 	 */
 	public static function survey(): array {
-		foreach (Kinds::all() as $kind) {
+		foreach ( Kinds::all() as $kind ) {
 			$kind->survey();
 		}
-		return [
-			'last_post_id' => Db::number('SELECT MAX(ID) FROM {posts}'),
-			'last_order_item_id' => Db::number('SELECT MAX(order_item_id) FROM {woocommerce_order_items}'),
-		];
+		return array(
+			'last_post_id'       => Db::number( 'SELECT MAX(ID) FROM {posts}' ),
+			'last_order_item_id' => Db::number( 'SELECT MAX(order_item_id) FROM {woocommerce_order_items}' ),
+		);
 	}
 
 	/**
@@ -64,15 +64,17 @@ final class Runs {
 	 *
 	 * @param callable(Run): array<string, mixed> $change Gives the new columns; arrays are stored as JSON.
 	 */
-	public static function amend(int $id, callable $change): Run {
-		return Transaction::run(static function () use ($id, $change): Run {
-			$run = self::find('WHERE id = %d FOR UPDATE', $id)[0] ?? self::get($id);
-			$columns = array_map(static fn(mixed $value): mixed => is_array($value) ? wp_json_encode($value) : $value, $change($run));
-			if ($columns) {
-				Db::update('lmsf_runs', 'id', [$id => $columns]);
+	public static function amend( int $id, callable $change ): Run {
+		return Transaction::run(
+			static function () use ( $id, $change ): Run {
+				$run     = self::find( 'WHERE id = %d FOR UPDATE', $id )[0] ?? self::get( $id );
+				$columns = array_map( static fn( mixed $value): mixed => is_array( $value ) ? wp_json_encode( $value ) : $value, $change( $run ) );
+				if ( $columns ) {
+					Db::update( 'lmsf_runs', 'id', array( $id => $columns ) );
+				}
+				return new Run( $columns + $run->row );
 			}
-			return new Run($columns + $run->row);
-		});
+		);
 	}
 
 	/**
@@ -80,16 +82,16 @@ final class Runs {
 	 * @param array<Line> $more
 	 * @return list<Line> Both, without repeats.
 	 */
-	public static function merge_notices(array $notices, array $more): array {
-		$merged = [];
-		foreach (array_merge($notices, $more) as $notice) {
-			$merged[$notice['code'] . $notice['text']] ??= $notice;
+	public static function merge_notices( array $notices, array $more ): array {
+		$merged = array();
+		foreach ( array_merge( $notices, $more ) as $notice ) {
+			$merged[ $notice['code'] . $notice['text'] ] ??= $notice;
 		}
-		return array_values($merged);
+		return array_values( $merged );
 	}
 
 	/** @return list<Run> */
-	public static function find(string $clauses, mixed ...$args): array {
-		return array_map(static fn(array $row): Run => new Run($row), Db::rows('SELECT * FROM {lmsf_runs} ' . $clauses, ...$args));
+	public static function find( string $clauses, mixed ...$args ): array {
+		return array_map( static fn( array $row): Run => new Run( $row ), Db::rows( 'SELECT * FROM {lmsf_runs} ' . $clauses, ...$args ) );
 	}
 }

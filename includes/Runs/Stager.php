@@ -19,29 +19,42 @@ final class Stager {
 	 *
 	 * @param array<string, mixed> $batch `records`, and any of `cursor`, `notices`, `tally` and `read`.
 	 */
-	public static function stage(int $run_id, array $batch): Run {
-		$rows = self::rows($run_id, $batch['records'] ?? []);
-		$run = Runs::amend($run_id, static function (Run $run) use ($batch, $rows): array {
-			$read = $batch['read'] ?? null;
-			if (in_array($run->state, ['undoing', 'undone'], true) || null !== $run->row['final_counts']) {
-				Failure::raise('lmsf_run_closed', __('This migration takes no more products. Start a new one.', 'laterreta-migrator'), 409);
-			}
-			if ('complete' === $run->read) {
-				return [];
-			}
-			self::insert($run->id, $rows);
+	public static function stage( int $run_id, array $batch ): Run {
+		$rows = self::rows( $run_id, $batch['records'] ?? array() );
+		$run  = Runs::amend(
+			$run_id,
+			static function ( Run $run ) use ( $batch, $rows ): array {
+				$read = $batch['read'] ?? null;
+				if ( in_array( $run->state, array( 'undoing', 'undone' ), true ) || null !== $run->row['final_counts'] ) {
+					Failure::raise( 'lmsf_run_closed', __( 'This migration takes no more products. Start a new one.', 'laterreta-migrator' ), 409 );
+				}
+				if ( 'complete' === $run->read ) {
+					return array();
+				}
+				self::insert( $run->id, $rows );
 
-			$columns = array_filter(['read_state' => $read, 'read_cursor' => $batch['cursor'] ?? null, 'tally' => $batch['tally'] ?? null], static fn(mixed $value): bool => null !== $value);
-			$notices = $run->json('notices');
-			if ('open' === $read) {
-				$notices = array_filter($notices, static fn(array $notice): bool => 'error' !== $notice['level']);
+				$columns = array_filter(
+					array(
+						'read_state'  => $read,
+						'read_cursor' => $batch['cursor'] ?? null,
+						'tally'       => $batch['tally'] ?? null,
+					),
+					static fn( mixed $value): bool => null !== $value
+				);
+				$notices = $run->json( 'notices' );
+				if ( 'open' === $read ) {
+					$notices = array_filter( $notices, static fn( array $notice): bool => 'error' !== $notice['level'] );
+				}
+				if ( ( 'open' === $read || $rows ) && in_array( $run->state, array( 'written', 'verified' ), true ) ) {
+					$columns += array(
+						'state'       => 'running',
+						'finished_at' => null,
+					);
+				}
+				return $columns + array( 'notices' => Runs::merge_notices( $notices, $batch['notices'] ?? array() ) );
 			}
-			if (('open' === $read || $rows) && in_array($run->state, ['written', 'verified'], true)) {
-				$columns += ['state' => 'running', 'finished_at' => null];
-			}
-			return $columns + ['notices' => Runs::merge_notices($notices, $batch['notices'] ?? [])];
-		});
-		Background::ensure($run);
+		);
+		Background::ensure( $run );
 		return $run;
 	}
 
@@ -50,54 +63,54 @@ final class Stager {
 	 *
 	 * @param array<mixed> $records
 	 */
-	public static function add(int $run_id, array $records): void {
-		self::insert($run_id, self::rows($run_id, $records));
+	public static function add( int $run_id, array $records ): void {
+		self::insert( $run_id, self::rows( $run_id, $records ) );
 	}
 
 	/** @param list<array<string, mixed>> $rows */
-	private static function insert(int $run_id, array $rows): void {
-		if (!$rows) {
+	private static function insert( int $run_id, array $rows ): void {
+		if ( ! $rows ) {
 			return;
 		}
 		// A record that was broken the first time may be whole now.
-		$failed = Db::ids("SELECT id FROM {lmsf_items} WHERE run_id = %d AND state = 'failed' AND object_id = 0 AND claim = '' AND source_key IN (%s)", $run_id, array_column($rows, 'source_key'));
-		if ($failed) {
-			Db::run('DELETE FROM {lmsf_items} WHERE id IN (%d)', $failed);
+		$failed = Db::ids( "SELECT id FROM {lmsf_items} WHERE run_id = %d AND state = 'failed' AND object_id = 0 AND claim = '' AND source_key IN (%s)", $run_id, array_column( $rows, 'source_key' ) );
+		if ( $failed ) {
+			Db::run( 'DELETE FROM {lmsf_items} WHERE id IN (%d)', $failed );
 		}
-		Db::insert('lmsf_items', $rows, true);
+		Db::insert( 'lmsf_items', $rows, true );
 	}
 
 	/**
 	 * @param array<mixed> $records
 	 * @return list<array<string, mixed>>
 	 */
-	private static function rows(int $run_id, array $records): array {
-		$kinds = Kinds::all();
-		$schemas = [];
-		$rows = [];
-		foreach ($records as $record) {
-			$kind = is_array($record) && is_string($record['kind'] ?? null) ? $record['kind'] : '';
-			if (!isset($kinds[$kind])) {
-				Failure::raise('lmsf_unknown_kind', __('This site cannot take that kind of record. Update the plugin, or activate the add-on that reads it.', 'laterreta-migrator'));
+	private static function rows( int $run_id, array $records ): array {
+		$kinds   = Kinds::all();
+		$schemas = array();
+		$rows    = array();
+		foreach ( $records as $record ) {
+			$kind = is_array( $record ) && is_string( $record['kind'] ?? null ) ? $record['kind'] : '';
+			if ( ! isset( $kinds[ $kind ] ) ) {
+				Failure::raise( 'lmsf_unknown_kind', __( 'This site cannot take that kind of record. Update the plugin, or activate the add-on that reads it.', 'laterreta-migrator' ) );
 			}
-			$schemas[$kind] ??= $kinds[$kind]->schema();
-			$json = (string) wp_json_encode($record, JSON_UNESCAPED_SLASHES);
-			$problem = self::problem($record, $json, $schemas[$kind]);
-			if (null !== $problem) {
-				$record = self::stand_in($record, $json, $problem);
-				$json = (string) wp_json_encode($record);
+			$schemas[ $kind ] ??= $kinds[ $kind ]->schema();
+			$json               = (string) wp_json_encode( $record, JSON_UNESCAPED_SLASHES );
+			$problem            = self::problem( $record, $json, $schemas[ $kind ] );
+			if ( null !== $problem ) {
+				$record = self::stand_in( $record, $json, $problem );
+				$json   = (string) wp_json_encode( $record );
 			}
-			$title = trim($record['title'] ?? '');
-			$rows[] = [
-				'run_id' => $run_id,
-				'kind' => $kind,
-				'source_key' => md5($kind . (isset($record['id']) ? '#' . $record['id'] : '/' . $record['handle'])),
-				'handle' => mb_substr(Text::storable($record['handle']), 0, 255),
-				'title' => mb_substr(Text::storable('' === $title ? $record['handle'] : $title), 0, 255),
-				'facets' => 'product' === $kind ? wp_json_encode(Selection::facets($record)) : null,
-				'record' => $json,
-				'weight' => 1 + count($record['variants'] ?? []) + intdiv(strlen($json), 2048),
-			];
+			$title  = trim( $record['title'] ?? '' );
+			$rows[] = array(
+				'run_id'     => $run_id,
+				'kind'       => $kind,
+				'source_key' => md5( $kind . ( isset( $record['id'] ) ? '#' . $record['id'] : '/' . $record['handle'] ) ),
+				'handle'     => mb_substr( Text::storable( $record['handle'] ), 0, 255 ),
+				'title'      => mb_substr( Text::storable( '' === $title ? $record['handle'] : $title ), 0, 255 ),
+				'facets'     => 'product' === $kind ? wp_json_encode( Selection::facets( $record ) ) : null,
+				'record'     => $json,
+				'weight'     => 1 + count( $record['variants'] ?? array() ) + intdiv( strlen( $json ), 2048 ),
+			);
 		}
 		return $rows;
 	}
@@ -106,14 +119,14 @@ final class Stager {
 	 * @param array<mixed>         $record
 	 * @param array<string, mixed> $schema
 	 */
-	private static function problem(array $record, string $json, array $schema): ?string {
-		$valid = rest_validate_value_from_schema($record, $schema, 'record');
-		if (is_wp_error($valid)) {
+	private static function problem( array $record, string $json, array $schema ): ?string {
+		$valid = rest_validate_value_from_schema( $record, $schema, 'record' );
+		if ( is_wp_error( $valid ) ) {
 			/* translators: %s: what is wrong with the data, such as "record[price] is not of type string." */
-			return sprintf(__('Its data is not valid: %s', 'laterreta-migrator'), $valid->get_error_message());
+			return sprintf( __( 'Its data is not valid: %s', 'laterreta-migrator' ), $valid->get_error_message() );
 		}
-		if (strlen(addslashes($json)) > Db::largest_value() - 16 * KB_IN_BYTES) {
-			return __('It is larger than this database accepts at once. Ask your host to raise max_allowed_packet, then import it again.', 'laterreta-migrator');
+		if ( strlen( addslashes( $json ) ) > Db::largest_value() - 16 * KB_IN_BYTES ) {
+			return __( 'It is larger than this database accepts at once. Ask your host to raise max_allowed_packet, then import it again.', 'laterreta-migrator' );
 		}
 		return null;
 	}
@@ -124,8 +137,11 @@ final class Stager {
 	 * @param array<mixed> $record
 	 * @return array<string, mixed>
 	 */
-	private static function stand_in(array $record, string $json, string $problem): array {
-		$names = array_filter(array_intersect_key($record, array_flip(['kind', 'id', 'handle', 'title'])), 'is_string');
-		return array_map(static fn(string $name): string => mb_substr($name, 0, 255), $names) + ['handle' => md5($json), 'notes' => [Message::of('error', 'invalid_record', $problem)]];
+	private static function stand_in( array $record, string $json, string $problem ): array {
+		$names = array_filter( array_intersect_key( $record, array_flip( array( 'kind', 'id', 'handle', 'title' ) ) ), 'is_string' );
+		return array_map( static fn( string $name): string => mb_substr( $name, 0, 255 ), $names ) + array(
+			'handle' => md5( $json ),
+			'notes'  => array( Message::of( 'error', 'invalid_record', $problem ) ),
+		);
 	}
 }

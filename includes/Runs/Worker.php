@@ -15,7 +15,7 @@ defined( 'ABSPATH' ) || exit;
  */
 final class Worker {
 
-	public int $handled = 0;
+	public int $handled     = 0;
 	public ?string $current = null;
 
 	private static ?Run $working_on = null;
@@ -26,24 +26,24 @@ final class Worker {
 	/** @var array<string, Kind> */
 	private readonly array $kinds;
 
-	private function __construct(private readonly int $run_id, float $seconds) {
+	private function __construct( private readonly int $run_id, float $seconds ) {
 		$this->claims = new Claims();
-		$this->budget = new Budget($seconds);
-		$this->kinds = Kinds::all();
+		$this->budget = new Budget( $seconds );
+		$this->kinds  = Kinds::all();
 	}
 
-	public static function work(int $run_id, float $seconds): self {
-		$worker = new self($run_id, $seconds);
-		$on_crash = $worker->claims->note_crash(...);
-		add_action('shutdown', $on_crash, PHP_INT_MIN);
+	public static function work( int $run_id, float $seconds ): self {
+		$worker   = new self( $run_id, $seconds );
+		$on_crash = $worker->claims->note_crash( ... );
+		add_action( 'shutdown', $on_crash, PHP_INT_MIN );
 		try {
 			do {
 				$more = $worker->batch();
-			} while ($more && !$worker->budget->spent());
+			} while ( $more && ! $worker->budget->spent() );
 			$worker->rest();
 		} finally {
 			self::$working_on = null;
-			remove_action('shutdown', $on_crash, PHP_INT_MIN);
+			remove_action( 'shutdown', $on_crash, PHP_INT_MIN );
 		}
 		return $worker;
 	}
@@ -55,102 +55,102 @@ final class Worker {
 
 	/** Held while claiming and preparing, which keeps shop-wide decisions in ledger order. */
 	public static function lock(): Lock {
-		return new Lock('workers');
+		return new Lock( 'workers' );
 	}
 
 	private function batch(): bool {
 		$clean = false;
 		try {
-			$batch = self::lock()->during(5, $this->claim(...));
-			if (null !== $batch) {
-				$this->handle(...$batch);
+			$batch = self::lock()->during( 5, $this->claim( ... ) );
+			if ( null !== $batch ) {
+				$this->handle( ...$batch );
 			}
 			$clean = true;
 			return null !== $batch;
-		} catch (DbError $error) {
-			if (!DbError::passes($error->getMessage())) {
+		} catch ( DbError $error ) {
+			if ( ! DbError::passes( $error->getMessage() ) ) {
 				throw $error;
 			}
 			return true;
 		} finally {
-			$this->claims->release($clean);
+			$this->claims->release( $clean );
 		}
 	}
 
 	/** @return array{Run, list<Item>}|null */
 	private function claim(): ?array {
 		Budget::forget();
-		$run = Runs::get($this->run_id);
-		if (!$run->is_active() && !$run->is_preview()) {
+		$run = Runs::get( $this->run_id );
+		if ( ! $run->is_active() && ! $run->is_preview() ) {
 			return null;
 		}
 		// Two runs take turns, as neither can see what the other is about to write.
 		$others = Claims::sweep();
-		if (array_diff(array_column($others, 'run_id'), [$run->id])) {
+		if ( array_diff( array_column( $others, 'run_id' ), array( $run->id ) ) ) {
 			return null;
 		}
-		$items = $this->claims->take($run, $others[0]['kind'] ?? null, fn(string $kind): int => isset($this->kinds[$kind]) ? $this->kinds[$kind]->capacity($run) : 100);
-		if (!$items) {
+		$items = $this->claims->take( $run, $others[0]['kind'] ?? null, fn( string $kind): int => isset( $this->kinds[ $kind ] ) ? $this->kinds[ $kind ]->capacity( $run ) : 100 );
+		if ( ! $items ) {
 			return null;
 		}
 		self::$working_on = $run;
 
-		$reason = $this->hopeless($items[0]);
-		if (null !== $reason) {
-			foreach ($items as $item) {
-				$item->messages = array_values(array_filter($item->messages, static fn(array $message): bool => 'crash' !== $message['code']));
-				Ledger::give_up($item, ...$reason);
+		$reason = $this->hopeless( $items[0] );
+		if ( null !== $reason ) {
+			foreach ( $items as $item ) {
+				$item->messages = array_values( array_filter( $item->messages, static fn( array $message): bool => 'crash' !== $message['code'] ) );
+				Ledger::give_up( $item, ...$reason );
 			}
-		} elseif ('undoing' !== $run->state) {
-			$items = $this->kinds[$items[0]->kind]->prepare($run, $items, $this->budget);
+		} elseif ( 'undoing' !== $run->state ) {
+			$items = $this->kinds[ $items[0]->kind ]->prepare( $run, $items, $this->budget );
 		}
-		return [$run, $items];
+		return array( $run, $items );
 	}
 
 	/** @return array{string, string}|null Why an item is not tried again. */
-	private function hopeless(Item $item): ?array {
-		if (!isset($this->kinds[$item->kind])) {
-			return ['no_add_on', __('The add-on that handles it is not active. Activate it, then retry.', 'laterreta-migrator')];
+	private function hopeless( Item $item ): ?array {
+		if ( ! isset( $this->kinds[ $item->kind ] ) ) {
+			return array( 'no_add_on', __( 'The add-on that handles it is not active. Activate it, then retry.', 'laterreta-migrator' ) );
 		}
-		if ($item->attempts <= Claims::MOST_ATTEMPTS) {
+		if ( $item->attempts <= Claims::MOST_ATTEMPTS ) {
 			return null;
 		}
-		$cause = array_column($item->messages, 'text', 'code')['crash'] ?? __('no reason was given', 'laterreta-migrator');
+		$cause = array_column( $item->messages, 'text', 'code' )['crash'] ?? __( 'no reason was given', 'laterreta-migrator' );
 		/* translators: %s: PHP's error message. */
-		return ['crashed', sprintf(__('PHP stopped each time it got to this one (%s). Look in the error log for the plugin or limit behind it, then retry.', 'laterreta-migrator'), $cause)];
+		return array( 'crashed', sprintf( __( 'PHP stopped each time it got to this one (%s). Look in the error log for the plugin or limit behind it, then retry.', 'laterreta-migrator' ), $cause ) );
 	}
 
 	/** @param list<Item> $items */
-	private function handle(Run $run, array $items): void {
+	private function handle( Run $run, array $items ): void {
 		$state = 'undoing' === $run->state ? 'done' : 'pending';
-		$open = array_values(array_filter($items, static fn(Item $item): bool => $state === $item->state));
-		if ($open) {
-			$kind = $this->kinds[$open[0]->kind];
+		$open  = array_values( array_filter( $items, static fn( Item $item): bool => $state === $item->state ) );
+		if ( $open ) {
+			$kind = $this->kinds[ $open[0]->kind ];
 			match ($run->state) {
-				'preview' => $kind->preview($run, $open),
-				'undoing' => $kind->undo($run, array_reverse($open), $this->budget),
-				default => $kind->write($run, $open, $this->budget),
+				'preview' => $kind->preview( $run, $open ),
+				'undoing' => $kind->undo( $run, array_reverse( $open ), $this->budget ),
+				default => $kind->write( $run, $open, $this->budget ),
 			};
 		}
-		Ledger::commit($items);
+		Ledger::commit( $items );
 
-		foreach ($items as $item) {
-			if ($run->is_preview() || $state !== $item->state || Item::BEGUN === $item->step) {
+		foreach ( $items as $item ) {
+			if ( $run->is_preview() || $state !== $item->state || Item::BEGUN === $item->step ) {
 				++$this->handled;
 				$this->current = $item->title;
 			}
-			foreach ($run->is_preview() ? [] : $item->messages_at('error') as $error) {
-				wc_get_logger()->error("Run $run->id, $item->kind \"$item->title\": {$error['text']}", ['source' => 'laterreta-migrator']);
+			foreach ( $run->is_preview() ? array() : $item->messages_at( 'error' ) as $error ) {
+				wc_get_logger()->error( "Run $run->id, $item->kind \"$item->title\": {$error['text']}", array( 'source' => 'laterreta-migrator' ) );
 			}
 		}
 	}
 
 	private function rest(): void {
-		$run = Runs::get($this->run_id);
-		if ($run->is_active() && !Claims::any_waiting($run)) {
-			self::lock()->during(5, fn() => Control::conclude($this->run_id, $this->budget));
-		} elseif ($this->handled > 0 && in_array($run->state, ['paused', 'cancelled'], true)) {
-			Control::settle($run);
+		$run = Runs::get( $this->run_id );
+		if ( $run->is_active() && ! Claims::any_waiting( $run ) ) {
+			self::lock()->during( 5, fn() => Control::conclude( $this->run_id, $this->budget ) );
+		} elseif ( $this->handled > 0 && in_array( $run->state, array( 'paused', 'cancelled' ), true ) ) {
+			Control::settle( $run );
 		}
 	}
 }

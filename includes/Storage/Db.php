@@ -14,39 +14,45 @@ final class Db {
 	private static ?int $packet = null;
 
 	/** @return list<array<string, mixed>> */
-	public static function rows(string $sql, mixed ...$args): array {
+	public static function rows( string $sql, mixed ...$args ): array {
 		global $wpdb;
-		self::run($sql, ...$args);
-		return array_values(array_map('get_object_vars', $wpdb->last_result ?? []));
+		self::run( $sql, ...$args );
+		return array_values( array_map( 'get_object_vars', $wpdb->last_result ?? array() ) );
 	}
 
 	/** @return list<string> */
-	public static function column(string $sql, mixed ...$args): array {
-		return array_map(static fn(array $row): string => (string) reset($row), self::rows($sql, ...$args));
+	public static function column( string $sql, mixed ...$args ): array {
+		return array_map( static fn( array $row): string => (string) reset( $row ), self::rows( $sql, ...$args ) );
 	}
 
 	/** @return list<int> */
-	public static function ids(string $sql, mixed ...$args): array {
-		return array_map('intval', self::column($sql, ...$args));
+	public static function ids( string $sql, mixed ...$args ): array {
+		return array_map( 'intval', self::column( $sql, ...$args ) );
 	}
 
-	public static function number(string $sql, mixed ...$args): int {
-		return self::ids($sql, ...$args)[0] ?? 0;
+	public static function number( string $sql, mixed ...$args ): int {
+		return self::ids( $sql, ...$args )[0] ?? 0;
 	}
 
 	/** @return int The rows affected. */
-	public static function run(string $sql, mixed ...$args): int {
+	public static function run( string $sql, mixed ...$args ): int {
 		global $wpdb;
-		$args = array_values($args);
+		$args = array_values( $args );
 		$next = 0;
-		return self::send((string) preg_replace_callback('/\{(\w+)\}|%[ds]/', static function (array $found) use ($wpdb, $args, &$next): string {
-			if (isset($found[1])) {
-				return $wpdb->prefix . $found[1];
-			}
-			$values = (array) ($args[$next++] ?? [null]);
-			$cast = '%d' === $found[0] ? 'intval' : static fn(mixed $value): string => self::quote(null === $value ? null : (string) $value);
-			return $values ? implode(',', array_map($cast, $values)) : 'NULL';
-		}, $sql));
+		return self::send(
+			(string) preg_replace_callback(
+				'/\{(\w+)\}|%[ds]/',
+				static function ( array $found ) use ( $wpdb, $args, &$next ): string {
+					if ( isset( $found[1] ) ) {
+						return $wpdb->prefix . $found[1];
+					}
+					$values = (array) ( $args[ $next++ ] ?? array( null ) );
+					$cast   = '%d' === $found[0] ? 'intval' : static fn( mixed $value): string => self::quote( null === $value ? null : (string) $value );
+					return $values ? implode( ',', array_map( $cast, $values ) ) : 'NULL';
+				},
+				$sql
+			)
+		);
 	}
 
 	/**
@@ -56,18 +62,18 @@ final class Db {
 	 * @param bool                       $keep_existing Whether a row whose key exists is passed over.
 	 * @return int The first id that the database gave out.
 	 */
-	public static function insert(string $table, array $rows, bool $keep_existing = false): int {
+	public static function insert( string $table, array $rows, bool $keep_existing = false ): int {
 		global $wpdb;
-		if (!$rows) {
+		if ( ! $rows ) {
 			return 0;
 		}
-		$columns = array_keys($rows[0]);
-		$head = "INSERT INTO {$wpdb->prefix}$table (`" . implode('`,`', $columns) . '`) VALUES ';
-		$tail = $keep_existing ? " ON DUPLICATE KEY UPDATE `$columns[0]` = `$columns[0]`" : '';
-		$tuples = array_map(static fn(array $row): string => '(' . implode(',', array_map(self::quote(...), $row)) . ')', $rows);
-		$first = null;
-		foreach (self::within_packet($tuples) as $chunk) {
-			self::send($head . implode(',', $chunk) . $tail);
+		$columns = array_keys( $rows[0] );
+		$head    = "INSERT INTO {$wpdb->prefix}$table (`" . implode( '`,`', $columns ) . '`) VALUES ';
+		$tail    = $keep_existing ? " ON DUPLICATE KEY UPDATE `$columns[0]` = `$columns[0]`" : '';
+		$tuples  = array_map( static fn( array $row): string => '(' . implode( ',', array_map( self::quote( ... ), $row ) ) . ')', $rows );
+		$first   = null;
+		foreach ( self::within_packet( $tuples ) as $chunk ) {
+			self::send( $head . implode( ',', $chunk ) . $tail );
 			$first ??= (int) $wpdb->insert_id;
 		}
 		return (int) $first;
@@ -78,24 +84,24 @@ final class Db {
 	 *
 	 * @param array<int, array<string, mixed>> $rows By the value of `$key`, each with the same columns.
 	 */
-	public static function update(string $table, string $key, array $rows): void {
+	public static function update( string $table, string $key, array $rows ): void {
 		global $wpdb;
-		$quoted = array_map(static fn(array $row): array => array_map(self::quote(...), $row), $rows);
-		$sized = array_map(static fn(array $row): string => implode(" WHEN 1234567890 THEN ", $row) . ' WHEN 1234567890 THEN 1234567890,', $quoted);
-		foreach (self::within_packet($sized) as $chunk) {
-			$ids = array_keys($chunk);
-			$sets = [];
-			foreach (array_keys($rows[$ids[0]]) as $column) {
-				$cases = array_map(static fn(int $id): string => "WHEN $id THEN {$quoted[$id][$column]}", $ids);
-				$sets[] = "`$column` = CASE `$key` " . implode(' ', $cases) . ' END';
+		$quoted = array_map( static fn( array $row): array => array_map( self::quote( ... ), $row ), $rows );
+		$sized  = array_map( static fn( array $row): string => implode( ' WHEN 1234567890 THEN ', $row ) . ' WHEN 1234567890 THEN 1234567890,', $quoted );
+		foreach ( self::within_packet( $sized ) as $chunk ) {
+			$ids  = array_keys( $chunk );
+			$sets = array();
+			foreach ( array_keys( $rows[ $ids[0] ] ) as $column ) {
+				$cases  = array_map( static fn( int $id): string => "WHEN $id THEN {$quoted[$id][$column]}", $ids );
+				$sets[] = "`$column` = CASE `$key` " . implode( ' ', $cases ) . ' END';
 			}
-			self::send("UPDATE {$wpdb->prefix}$table SET " . implode(',', $sets) . " WHERE `$key` IN (" . implode(',', $ids) . ')');
+			self::send( "UPDATE {$wpdb->prefix}$table SET " . implode( ',', $sets ) . " WHERE `$key` IN (" . implode( ',', $ids ) . ')' );
 		}
 	}
 
 	/** The most bytes that one value can have and still be sent. */
 	public static function largest_value(): int {
-		self::$packet ??= self::number('SELECT @@max_allowed_packet');
+		self::$packet ??= self::number( 'SELECT @@max_allowed_packet' );
 		return self::$packet - 4096;
 	}
 
@@ -103,42 +109,42 @@ final class Db {
 	 * @param array<int, string> $parts
 	 * @return list<array<int, string>>
 	 */
-	private static function within_packet(array $parts): array {
-		$limit = min(self::largest_value(), MB_IN_BYTES);
-		$chunks = [];
-		$size = $limit;
-		foreach ($parts as $key => $part) {
-			$size += strlen($part) + 1;
-			if ($size > $limit) {
-				$chunks[] = [];
-				$size = strlen($part) + 1;
+	private static function within_packet( array $parts ): array {
+		$limit  = min( self::largest_value(), MB_IN_BYTES );
+		$chunks = array();
+		$size   = $limit;
+		foreach ( $parts as $key => $part ) {
+			$size += strlen( $part ) + 1;
+			if ( $size > $limit ) {
+				$chunks[] = array();
+				$size     = strlen( $part ) + 1;
 			}
-			$chunks[count($chunks) - 1][$key] = $part;
+			$chunks[ count( $chunks ) - 1 ][ $key ] = $part;
 		}
-		return array_values($chunks);
+		return array_values( $chunks );
 	}
 
-	private static function quote(mixed $value): string {
+	private static function quote( mixed $value ): string {
 		global $wpdb;
 		return match (true) {
 			null === $value => 'NULL',
-			is_int($value), is_bool($value) => (string) (int) $value,
+			is_int( $value ), is_bool( $value ) => (string) (int) $value,
 			// The escaped form of `%` is 66 bytes long, which would spoil the packet arithmetic.
-			default => "'" . $wpdb->remove_placeholder_escape(esc_sql((string) $value)) . "'",
+			default => "'" . $wpdb->remove_placeholder_escape( esc_sql( (string) $value ) ) . "'",
 		};
 	}
 
-	private static function send(string $sql): int {
+	private static function send( string $sql ): int {
 		global $wpdb;
 		$suppressed = $wpdb->suppress_errors();
 		try {
 			// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared, WordPress.DB.DirectDatabaseQuery, PluginCheck.Security.DirectDB.UnescapedDBParameter -- Every value went through quote() or intval(), and a worker must see fresh rows.
-			$result = $wpdb->query($sql);
+			$result = $wpdb->query( $sql );
 		} finally {
-			$wpdb->suppress_errors($suppressed);
+			$wpdb->suppress_errors( $suppressed );
 		}
-		if (false === $result) {
-			DbError::raise((string) $wpdb->last_error);
+		if ( false === $result ) {
+			DbError::raise( (string) $wpdb->last_error );
 		}
 		return (int) $result;
 	}

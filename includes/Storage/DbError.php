@@ -10,13 +10,13 @@ namespace Laterreta\Migrator\Storage;
  */
 final class DbError extends \RuntimeException {
 
-	public static function raise(string $message): never {
-		$error = new self($message);
+	public static function raise( string $message ): never {
+		$error = new self( $message );
 		throw $error;
 	}
 
 	/** Whether the same work is likely to succeed when it is tried again. */
-	public static function passes(string $message): bool {
-		return 1 === preg_match('/deadlock|lock wait timeout|try restarting transaction|gone away|lost connection|was killed/i', $message);
+	public static function passes( string $message ): bool {
+		return 1 === preg_match( '/deadlock|lock wait timeout|try restarting transaction|gone away|lost connection|was killed/i', $message );
 	}
 }

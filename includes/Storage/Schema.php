@@ -12,8 +12,8 @@ final class Schema {
 
 	public const VERSION = 1;
 
-	private const TABLES = [
-		'lmsf_runs' => [
+	private const TABLES = array(
+		'lmsf_runs'    => array(
 			'id bigint(20) unsigned NOT NULL auto_increment',
 			'token varchar(64) NOT NULL',
 			'state varchar(16) NOT NULL',
@@ -32,8 +32,8 @@ final class Schema {
 			'finished_at datetime',
 			'PRIMARY KEY  (id)',
 			'UNIQUE KEY token (token)',
-		],
-		'lmsf_items' => [
+		),
+		'lmsf_items'   => array(
 			'id bigint(20) unsigned NOT NULL auto_increment',
 			'run_id bigint(20) unsigned NOT NULL',
 			'kind varchar(20) NOT NULL',
@@ -64,22 +64,22 @@ final class Schema {
 			'KEY counts (run_id,kind,state,action,warned,verdict)',
 			'KEY claim (claim)',
 			'KEY object (object_id,kind)',
-		],
-		'lmsf_links' => [
+		),
+		'lmsf_links'   => array(
 			'product_id bigint(20) unsigned NOT NULL',
 			'handle_hash char(32) NOT NULL',
 			"shopify_id varchar(20) NOT NULL default ''",
 			'PRIMARY KEY  (product_id)',
 			'KEY handle_hash (handle_hash)',
 			'KEY shopify_id (shopify_id)',
-		],
-		'lmsf_codes' => [
+		),
+		'lmsf_codes'   => array(
 			'run_id bigint(20) unsigned NOT NULL',
 			'code char(32) NOT NULL',
 			'item_id bigint(20) unsigned NOT NULL',
 			'PRIMARY KEY  (run_id,code)',
-		],
-		'lmsf_journal' => [
+		),
+		'lmsf_journal' => array(
 			'run_id bigint(20) unsigned NOT NULL',
 			'type varchar(20) NOT NULL',
 			'object_id bigint(20) unsigned NOT NULL',
@@ -87,34 +87,34 @@ final class Schema {
 			'earlier longtext',
 			'PRIMARY KEY  (run_id,type,object_id)',
 			'KEY item_id (item_id)',
-		],
-	];
+		),
+	);
 
 	/** Runs on every boot: an update of the plugin, or a new site in a network, fires no activation hook. */
 	public static function register(): void {
 		global $wpdb;
-		if ((int) get_option('lmsf_schema_version') >= self::VERSION) {
+		if ( (int) get_option( 'lmsf_schema_version' ) >= self::VERSION ) {
 			return;
 		}
 		require_once ABSPATH . 'wp-admin/includes/upgrade.php';
-		foreach (self::TABLES as $table => $lines) {
-			dbDelta("CREATE TABLE {$wpdb->prefix}$table (\n" . implode(",\n", $lines) . "\n) " . $wpdb->get_charset_collate());
+		foreach ( self::TABLES as $table => $lines ) {
+			dbDelta( "CREATE TABLE {$wpdb->prefix}$table (\n" . implode( ",\n", $lines ) . "\n) " . $wpdb->get_charset_collate() );
 		}
-		if (count(Db::column('SHOW TABLES LIKE %s', $wpdb->esc_like($wpdb->prefix . 'lmsf_') . '%')) >= count(self::TABLES)) {
-			update_option('lmsf_schema_version', self::VERSION, true);
+		if ( count( Db::column( 'SHOW TABLES LIKE %s', $wpdb->esc_like( $wpdb->prefix . 'lmsf_' ) . '%' ) ) >= count( self::TABLES ) ) {
+			update_option( 'lmsf_schema_version', self::VERSION, true );
 		}
 	}
 
 	/** Removes the tables and options of the current site. What was imported stays. */
 	public static function remove(): void {
-		foreach (array_keys(self::TABLES) as $table) {
-			Db::run('DROP TABLE IF EXISTS {' . $table . '}');
+		foreach ( array_keys( self::TABLES ) as $table ) {
+			Db::run( 'DROP TABLE IF EXISTS {' . $table . '}' );
 		}
-		$names = Db::column('SELECT option_name FROM {options} WHERE option_name REGEXP %s', '^(_transient_(timeout_)?)?lmsf_');
-		foreach ($names as $name) {
+		$names = Db::column( 'SELECT option_name FROM {options} WHERE option_name REGEXP %s', '^(_transient_(timeout_)?)?lmsf_' );
+		foreach ( $names as $name ) {
 			// Add-ons and the licence server share the prefix, and remove their own.
-			if (!preg_match('/^lmsf_(pro|ls)_/', $name)) {
-				delete_option($name);
+			if ( ! preg_match( '/^lmsf_(pro|ls)_/', $name ) ) {
+				delete_option( $name );
 			}
 		}
 	}

@@ -13,11 +13,11 @@ defined( 'ABSPATH' ) || exit;
 final class Transaction {
 
 	/** The tables in which a lost write is a broken product. */
-	private const TABLES = ['posts', 'postmeta', 'terms', 'termmeta', 'term_taxonomy', 'term_relationships', 'wc_product_meta_lookup', 'wc_product_attributes_lookup', 'woocommerce_attribute_taxonomies', 'lmsf_runs', 'lmsf_items', 'lmsf_links', 'lmsf_codes', 'lmsf_journal'];
+	private const TABLES = array( 'posts', 'postmeta', 'terms', 'termmeta', 'term_taxonomy', 'term_relationships', 'wc_product_meta_lookup', 'wc_product_attributes_lookup', 'woocommerce_attribute_taxonomies', 'lmsf_runs', 'lmsf_items', 'lmsf_links', 'lmsf_codes', 'lmsf_journal' );
 
-	private static bool $open = false;
-	private static ?string $error = null;
-	private static ?bool $supported = null;
+	private static bool $open            = false;
+	private static ?string $error        = null;
+	private static ?bool $supported      = null;
 	private static ?bool $read_committed = null;
 
 	/** Whether every table that a product is written to can roll back. */
@@ -25,7 +25,7 @@ final class Transaction {
 		global $wpdb;
 		self::$supported ??= 0 === Db::number(
 			"SELECT COUNT(*) FROM information_schema.tables t JOIN information_schema.engines e ON e.engine = t.engine WHERE t.table_schema = DATABASE() AND t.table_name IN (%s) AND e.transactions <> 'YES'",
-			array_map(static fn(string $table): string => $wpdb->prefix . $table, self::TABLES)
+			array_map( static fn( string $table): string => $wpdb->prefix . $table, self::TABLES )
 		);
 		return self::$supported;
 	}
@@ -37,21 +37,21 @@ final class Transaction {
 	 * @param callable(): T $work
 	 * @return T
 	 */
-	public static function run(callable $work): mixed {
+	public static function run( callable $work ): mixed {
 		global $wpdb;
-		if (self::$open) {
+		if ( self::$open ) {
 			return $work();
 		}
 		// After a reconnection the rest of the work would be committed without its first half.
-		$retries = $wpdb->reconnect_retries;
+		$retries                 = $wpdb->reconnect_retries;
 		$wpdb->reconnect_retries = 0;
 		self::begin();
 		try {
 			$result = $work();
-			Db::run('COMMIT');
+			Db::run( 'COMMIT' );
 			self::close();
 			return $result;
-		} catch (\Throwable $error) {
+		} catch ( \Throwable $error ) {
 			self::abandon();
 			throw $error;
 		} finally {
@@ -60,56 +60,58 @@ final class Transaction {
 	}
 
 	/** Runs the work and takes it back. */
-	public static function rehearse(callable $work): void {
-		self::run(static function () use ($work): void {
-			$work();
-			self::abandon();
-		});
+	public static function rehearse( callable $work ): void {
+		self::run(
+			static function () use ( $work ): void {
+				$work();
+				self::abandon();
+			}
+		);
 	}
 
 	/** Rolls back whatever is open. */
 	public static function abandon(): void {
-		if (!self::$open) {
+		if ( ! self::$open ) {
 			return;
 		}
-		remove_filter('query', [self::class, 'watch'], PHP_INT_MIN);
-		Db::run('ROLLBACK');
+		remove_filter( 'query', array( self::class, 'watch' ), PHP_INT_MIN );
+		Db::run( 'ROLLBACK' );
 		self::close();
 		// The cache has seen rows that no longer exist, and nothing says which.
 		wp_cache_flush();
 	}
 
 	/** Before each query, stops the work if the one before it lost a write. */
-	public static function watch(string $query): string {
+	public static function watch( string $query ): string {
 		global $wpdb;
 		$error = (string) $wpdb->last_error;
-		if ('' !== $error && null === self::$error) {
-			$ours = '/^\s*(INSERT|UPDATE|DELETE|REPLACE)\b[^(]{0,30}\b' . preg_quote($wpdb->prefix, '/') . '(' . implode('|', self::TABLES) . ')\b/i';
-			self::$error = DbError::passes($error) || preg_match($ours, (string) $wpdb->last_query) ? $error : null;
+		if ( '' !== $error && null === self::$error ) {
+			$ours        = '/^\s*(INSERT|UPDATE|DELETE|REPLACE)\b[^(]{0,30}\b' . preg_quote( $wpdb->prefix, '/' ) . '(' . implode( '|', self::TABLES ) . ')\b/i';
+			self::$error = DbError::passes( $error ) || preg_match( $ours, (string) $wpdb->last_query ) ? $error : null;
 		}
-		if (null !== self::$error) {
-			DbError::raise(self::$error);
+		if ( null !== self::$error ) {
+			DbError::raise( self::$error );
 		}
 		return $query;
 	}
 
 	private static function begin(): void {
-		if (self::supported()) {
+		if ( self::supported() ) {
 			// Gap locks would make workers, and shoppers, wait for each other. Statement logging forbids this level.
-			self::$read_committed ??= 0 === Db::number("SELECT @@log_bin AND @@binlog_format = 'STATEMENT'");
-			if (self::$read_committed) {
-				Db::run('SET TRANSACTION ISOLATION LEVEL READ COMMITTED');
+			self::$read_committed ??= 0 === Db::number( "SELECT @@log_bin AND @@binlog_format = 'STATEMENT'" );
+			if ( self::$read_committed ) {
+				Db::run( 'SET TRANSACTION ISOLATION LEVEL READ COMMITTED' );
 			}
-			Db::run('SET autocommit = 0');
+			Db::run( 'SET autocommit = 0' );
 		}
 		self::$open = true;
-		add_filter('query', [self::class, 'watch'], PHP_INT_MIN);
+		add_filter( 'query', array( self::class, 'watch' ), PHP_INT_MIN );
 	}
 
 	private static function close(): void {
-		remove_filter('query', [self::class, 'watch'], PHP_INT_MIN);
-		self::$open = false;
+		remove_filter( 'query', array( self::class, 'watch' ), PHP_INT_MIN );
+		self::$open  = false;
 		self::$error = null;
-		Db::run('SET autocommit = 1');
+		Db::run( 'SET autocommit = 1' );
 	}
 }

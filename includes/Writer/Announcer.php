@@ -24,78 +24,81 @@ final class Announcer {
 	/** The save hooks are still to be fired. The number of posts already told of may follow. */
 	public const UNTOLD = 'tell';
 
-	public function __construct(private readonly Listeners $listeners) {}
+	public function __construct( private readonly Listeners $listeners ) {}
 
-	public static function is_due(Item $item): bool {
-		return self::HEARD === $item->step || str_starts_with($item->step, self::UNTOLD);
+	public static function is_due( Item $item ): bool {
+		return self::HEARD === $item->step || str_starts_with( $item->step, self::UNTOLD );
 	}
 
 	/** @param list<Item> $items */
-	public function announce(array $items, Budget $budget): void {
-		$watched = $this->listeners->any() || has_action('lmsf_after_product_imported');
-		foreach (array_chunk($items, $watched ? 10 : 1000) as $index => $chunk) {
-			if ($index > 0 && $budget->spent()) {
+	public function announce( array $items, Budget $budget ): void {
+		$watched = $this->listeners->any() || has_action( 'lmsf_after_product_imported' );
+		foreach ( array_chunk( $items, $watched ? 10 : 1000 ) as $index => $chunk ) {
+			if ( $index > 0 && $budget->spent() ) {
 				return;
 			}
-			$done = [];
-			foreach ($chunk as $item) {
-				if (($done && $watched && $budget->spent()) || !$this->tell($item, $budget)) {
+			$done = array();
+			foreach ( $chunk as $item ) {
+				if ( ( $done && $watched && $budget->spent() ) || ! $this->tell( $item, $budget ) ) {
 					break;
 				}
 				$done[] = $item;
 			}
 			// A listener that saved a variation has left its parent to be saved at shutdown, which would look like an edit.
 			\WC_Post_Data::do_deferred_product_sync();
-			$GLOBALS['wc_deferred_product_sync'] = []; // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- WooCommerce's own.
+			$GLOBALS['wc_deferred_product_sync'] = array(); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- WooCommerce's own.
 
-			$products = Current::load(array_column($done, 'object_id'));
-			foreach ($done as $item) {
-				$item->fingerprint = isset($products[$item->object_id]) ? Current::fingerprint($products[$item->object_id]) : '';
+			$products = Current::load( array_column( $done, 'object_id' ) );
+			foreach ( $done as $item ) {
+				$item->fingerprint = isset( $products[ $item->object_id ] ) ? Current::fingerprint( $products[ $item->object_id ] ) : '';
 				$item->finish();
 			}
-			if ($watched) {
-				Ledger::commit($chunk);
+			if ( $watched ) {
+				Ledger::commit( $chunk );
 				Budget::forget();
 			}
 		}
 	}
 
 	/** @return bool False when the time ran out. */
-	private function tell(Item $item, Budget $budget): bool {
-		if (self::HEARD !== $item->step && $this->listeners->any()) {
-			$ids = [$item->object_id, ...Db::ids("SELECT ID FROM {posts} FORCE INDEX (post_parent) WHERE post_parent = %d AND post_type = 'product_variation' ORDER BY ID", $item->object_id)];
-			$told = (int) substr($item->step, strlen(self::UNTOLD));
-			foreach (array_chunk(array_slice($ids, $told), 25) as $index => $chunk) {
-				if ($index > 0 && $budget->spent()) {
-					$item->step = self::UNTOLD . ($told + $index * 25);
+	private function tell( Item $item, Budget $budget ): bool {
+		if ( self::HEARD !== $item->step && $this->listeners->any() ) {
+			$ids  = array( $item->object_id, ...Db::ids( "SELECT ID FROM {posts} FORCE INDEX (post_parent) WHERE post_parent = %d AND post_type = 'product_variation' ORDER BY ID", $item->object_id ) );
+			$told = (int) substr( $item->step, strlen( self::UNTOLD ) );
+			foreach ( array_chunk( array_slice( $ids, $told ), 25 ) as $index => $chunk ) {
+				if ( $index > 0 && $budget->spent() ) {
+					$item->step = self::UNTOLD . ( $told + $index * 25 );
 					return false;
 				}
-				_prime_post_caches($chunk);
-				foreach ($chunk as $id) {
-					self::guarded($item, fn() => $this->listeners->tell($id));
+				_prime_post_caches( $chunk );
+				foreach ( $chunk as $id ) {
+					self::guarded( $item, fn() => $this->listeners->tell( $id ) );
 				}
 			}
 		}
-		self::guarded($item, static function () use ($item): void {
-			/**
-			 * Fires after a created or updated product has been committed. After a crash it may fire twice.
-			 *
-			 * @since 1.0.0
-			 * @param int                  $post_id The product.
-			 * @param array<string, mixed> $product Its record, with what extra GraphQL fields returned under `extra`.
-			 */
-			do_action('lmsf_after_product_imported', $item->object_id, $item->record);
-		});
+		self::guarded(
+			$item,
+			static function () use ( $item ): void {
+				/**
+				 * Fires after a created or updated product has been committed. After a crash it may fire twice.
+				 *
+				 * @since 1.0.0
+				 * @param int                  $post_id The product.
+				 * @param array<string, mixed> $product Its record, with what extra GraphQL fields returned under `extra`.
+				 */
+				do_action( 'lmsf_after_product_imported', $item->object_id, $item->record );
+			}
+		);
 		return true;
 	}
 
-	private static function guarded(Item $item, callable $hooks): void {
+	private static function guarded( Item $item, callable $hooks ): void {
 		try {
 			$hooks();
-		} catch (\Throwable $error) {
-			if (!in_array('listener_failed', array_column($item->messages, 'code'), true)) {
+		} catch ( \Throwable $error ) {
+			if ( ! in_array( 'listener_failed', array_column( $item->messages, 'code' ), true ) ) {
 				/* translators: %s: an error message. */
-				$item->messages[] = Message::warning('listener_failed', sprintf(__('It arrived, but another plugin failed when it was told: %s', 'laterreta-migrator'), $error->getMessage()));
+				$item->messages[] = Message::warning( 'listener_failed', sprintf( __( 'It arrived, but another plugin failed when it was told: %s', 'laterreta-migrator' ), $error->getMessage() ) );
 			}
 		}
 	}

@@ -16,37 +16,44 @@ final class AttributeLookup {
 	public const TABLE = 'wc_product_attributes_lookup';
 
 	/** @return array<string, int|string> */
-	public static function row(int $id, int $product_id, string $taxonomy, int $term_id, string $stock_status): array {
-		return ['product_id' => $id, 'product_or_parent_id' => $product_id, 'taxonomy' => $taxonomy, 'term_id' => $term_id, 'is_variation_attribute' => (int) ($id !== $product_id), 'in_stock' => (int) ('outofstock' !== $stock_status)];
+	public static function row( int $id, int $product_id, string $taxonomy, int $term_id, string $stock_status ): array {
+		return array(
+			'product_id'             => $id,
+			'product_or_parent_id'   => $product_id,
+			'taxonomy'               => $taxonomy,
+			'term_id'                => $term_id,
+			'is_variation_attribute' => (int) ( $id !== $product_id ),
+			'in_stock'               => (int) ( 'outofstock' !== $stock_status ),
+		);
 	}
 
-	public static function rebuild(int $product_id): void {
-		Db::run('DELETE FROM {' . self::TABLE . '} WHERE product_or_parent_id = %d', $product_id);
-		$attributes = array_filter((array) get_post_meta($product_id, '_product_attributes', true), static fn(mixed $entry): bool => !empty($entry['is_taxonomy']));
-		if (!$attributes) {
+	public static function rebuild( int $product_id ): void {
+		Db::run( 'DELETE FROM {' . self::TABLE . '} WHERE product_or_parent_id = %d', $product_id );
+		$attributes = array_filter( (array) get_post_meta( $product_id, '_product_attributes', true ), static fn( mixed $entry): bool => ! empty( $entry['is_taxonomy'] ) );
+		if ( ! $attributes ) {
 			return;
 		}
-		$terms = [];
-		foreach (Db::rows('SELECT tt.taxonomy, t.slug, t.term_id FROM {term_relationships} r JOIN {term_taxonomy} tt USING (term_taxonomy_id) JOIN {terms} t USING (term_id) WHERE r.object_id = %d', $product_id) as $row) {
-			$terms[$row['taxonomy']][$row['slug']] = (int) $row['term_id'];
+		$terms = array();
+		foreach ( Db::rows( 'SELECT tt.taxonomy, t.slug, t.term_id FROM {term_relationships} r JOIN {term_taxonomy} tt USING (term_taxonomy_id) JOIN {terms} t USING (term_id) WHERE r.object_id = %d', $product_id ) as $row ) {
+			$terms[ $row['taxonomy'] ][ $row['slug'] ] = (int) $row['term_id'];
 		}
-		$variations = [];
-		$keys = array_map(static fn(int|string $key): string => "attribute_$key", array_keys($attributes));
-		foreach (Db::rows("SELECT m.post_id, m.meta_key, m.meta_value FROM {posts} p FORCE INDEX (post_parent) STRAIGHT_JOIN {postmeta} m ON m.post_id = p.ID WHERE p.post_parent = %d AND p.post_type = 'product_variation' AND p.post_status = 'publish' AND m.meta_key IN (%s)", $product_id, ['_stock_status', ...$keys]) as $row) {
-			$variations[(int) $row['post_id']][$row['meta_key']] = (string) $row['meta_value'];
+		$variations = array();
+		$keys       = array_map( static fn( int|string $key): string => "attribute_$key", array_keys( $attributes ) );
+		foreach ( Db::rows( "SELECT m.post_id, m.meta_key, m.meta_value FROM {posts} p FORCE INDEX (post_parent) STRAIGHT_JOIN {postmeta} m ON m.post_id = p.ID WHERE p.post_parent = %d AND p.post_type = 'product_variation' AND p.post_status = 'publish' AND m.meta_key IN (%s)", $product_id, array( '_stock_status', ...$keys ) ) as $row ) {
+			$variations[ (int) $row['post_id'] ][ $row['meta_key'] ] = (string) $row['meta_value'];
 		}
 
-		$rows = [];
-		foreach ($attributes as $key => $attribute) {
-			$own = $terms[$attribute['name']] ?? [];
-			$holders = empty($attribute['is_variation']) ? [$product_id => ['_stock_status' => get_post_meta($product_id, '_stock_status', true)]] : $variations;
-			foreach ($holders as $id => $meta) {
-				$slug = $meta["attribute_$key"] ?? '';
-				foreach ('' === $slug ? $own : (array) ($own[$slug] ?? []) as $term_id) {
-					$rows[] = self::row($id, $product_id, $attribute['name'], $term_id, $meta['_stock_status'] ?? '');
+		$rows = array();
+		foreach ( $attributes as $key => $attribute ) {
+			$own     = $terms[ $attribute['name'] ] ?? array();
+			$holders = empty( $attribute['is_variation'] ) ? array( $product_id => array( '_stock_status' => get_post_meta( $product_id, '_stock_status', true ) ) ) : $variations;
+			foreach ( $holders as $id => $meta ) {
+				$slug = $meta[ "attribute_$key" ] ?? '';
+				foreach ( '' === $slug ? $own : (array) ( $own[ $slug ] ?? array() ) as $term_id ) {
+					$rows[] = self::row( $id, $product_id, $attribute['name'], $term_id, $meta['_stock_status'] ?? '' );
 				}
 			}
 		}
-		Db::insert(self::TABLE, $rows, true);
+		Db::insert( self::TABLE, $rows, true );
 	}
 }

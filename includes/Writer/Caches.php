@@ -11,13 +11,13 @@ namespace Laterreta\Migrator\Writer;
 final class Caches {
 
 	/** @param array<int> $post_ids Products and variations. */
-	public static function changed(array $post_ids): void {
-		foreach (array_filter($post_ids) as $id) {
-			clean_post_cache($id);
-			wp_cache_delete('lookup_table', "object_$id");
-			\WC_Cache_Helper::invalidate_cache_group("product_$id");
-			if ('product' === get_post_type($id)) {
-				wc_delete_product_transients($id);
+	public static function changed( array $post_ids ): void {
+		foreach ( array_filter( $post_ids ) as $id ) {
+			clean_post_cache( $id );
+			wp_cache_delete( 'lookup_table', "object_$id" );
+			\WC_Cache_Helper::invalidate_cache_group( "product_$id" );
+			if ( 'product' === get_post_type( $id ) ) {
+				wc_delete_product_transients( $id );
 			}
 		}
 	}
@@ -27,21 +27,21 @@ final class Caches {
 	 *
 	 * @param list<int> $post_ids
 	 */
-	public static function added(array $post_ids): void {
-		foreach (['posts', 'post_meta', ...array_map(static fn(string $taxonomy): string => "{$taxonomy}_relationships", get_object_taxonomies('product'))] as $group) {
-			wp_cache_delete_multiple($post_ids, $group);
+	public static function added( array $post_ids ): void {
+		foreach ( array( 'posts', 'post_meta', ...array_map( static fn( string $taxonomy): string => "{$taxonomy}_relationships", get_object_taxonomies( 'product' ) ) ) as $group ) {
+			wp_cache_delete_multiple( $post_ids, $group );
 		}
-		self::changed(array_slice($post_ids, 0, 1));
+		self::changed( array_slice( $post_ids, 0, 1 ) );
 	}
 
 	/** The lists and figures that any product can be part of. */
 	public static function shop(): void {
 		wp_cache_set_posts_last_changed();
 		wp_cache_set_terms_last_changed();
-		foreach (['product', 'product_variation'] as $type) {
-			wp_cache_delete_multiple([_count_posts_cache_key($type), _count_posts_cache_key($type, 'readable')], 'counts');
+		foreach ( array( 'product', 'product_variation' ) as $type ) {
+			wp_cache_delete_multiple( array( _count_posts_cache_key( $type ), _count_posts_cache_key( $type, 'readable' ) ), 'counts' );
 		}
 		wc_delete_product_transients();
-		\WC_Cache_Helper::get_transient_version('product_query', true);
+		\WC_Cache_Helper::get_transient_version( 'product_query', true );
 	}
 }

@@ -24,116 +24,130 @@ use Laterreta\Migrator\Writer\Terms\TermChanges;
 final class CollectionKind extends Kind {
 
 	public function schema(): array {
-		return Kinds::generated_schema('collection');
+		return Kinds::generated_schema( 'collection' );
 	}
 
-	public function capacity(Run $run): int {
+	public function capacity( Run $run ): int {
 		return 100;
 	}
 
-	public function prepare(Run $run, array $items, Budget $budget): array {
-		$selection = new Selection($run);
-		$journal = $run->is_preview() ? null : new Journal($run->id);
-		$categories = new Categories($journal);
-		foreach ($items as $index => $item) {
-			if ($index > 0 && $budget->spent()) {
-				return array_slice($items, 0, $index);
+	public function prepare( Run $run, array $items, Budget $budget ): array {
+		$selection  = new Selection( $run );
+		$journal    = $run->is_preview() ? null : new Journal( $run->id );
+		$categories = new Categories( $journal );
+		foreach ( $items as $index => $item ) {
+			if ( $index > 0 && $budget->spent() ) {
+				return array_slice( $items, 0, $index );
 			}
-			$item->messages = $item->record['notes'] ?? [];
-			if (!$selection->admits_collection($item->record['handle'])) {
+			$item->messages = $item->record['notes'] ?? array();
+			if ( ! $selection->admits_collection( $item->record['handle'] ) ) {
 				$item->action = 'exclude';
-			} elseif ($item->messages_at('error')) {
+			} elseif ( $item->messages_at( 'error' ) ) {
 				$item->state = 'failed';
-			} elseif (!Ledger::attempt($item, static fn() => Ledger::commit([$item], static fn() => self::handle($run, $item, $categories, $journal)))) {
-				$categories = new Categories($journal);
+			} elseif ( ! Ledger::attempt( $item, static fn() => Ledger::commit( array( $item ), static fn() => self::handle( $run, $item, $categories, $journal ) ) ) ) {
+				$categories = new Categories( $journal );
 			}
 		}
 		return $items;
 	}
 
-	public function write(Run $run, array $items, Budget $budget): void {
-		array_map(static fn(Item $item) => $item->finish(), $items);
+	public function write( Run $run, array $items, Budget $budget ): void {
+		array_map( static fn( Item $item) => $item->finish(), $items );
 	}
 
-	public function undo(Run $run, array $items, Budget $budget): void {
-		foreach ($items as $index => $item) {
-			if ($index > 0 && $budget->spent()) {
+	public function undo( Run $run, array $items, Budget $budget ): void {
+		foreach ( $items as $index => $item ) {
+			if ( $index > 0 && $budget->spent() ) {
 				return;
 			}
-			Ledger::attempt($item, static fn() => Ledger::commit([$item], static fn() => self::take_back($item, new Journal($run->id))));
+			Ledger::attempt( $item, static fn() => Ledger::commit( array( $item ), static fn() => self::take_back( $item, new Journal( $run->id ) ) ) );
 		}
 	}
 
-	public function inspect(array $items): array {
-		$found = [];
-		foreach ($items as $item) {
-			$term = get_term($item->object_id, 'product_cat');
-			if ($term instanceof \WP_Term) {
-				$found[$item->id] = ['id' => $term->term_id, 'name' => $term->name, 'slug' => $term->slug, 'description' => $term->description];
+	public function inspect( array $items ): array {
+		$found = array();
+		foreach ( $items as $item ) {
+			$term = get_term( $item->object_id, 'product_cat' );
+			if ( $term instanceof \WP_Term ) {
+				$found[ $item->id ] = array(
+					'id'          => $term->term_id,
+					'name'        => $term->name,
+					'slug'        => $term->slug,
+					'description' => $term->description,
+				);
 			}
 		}
 		return $found;
 	}
 
-	public function urls(int $object_id): array {
-		$link = get_term_link($object_id, 'product_cat');
-		return is_string($link) ? ['edit' => admin_url("term.php?taxonomy=product_cat&post_type=product&tag_ID=$object_id"), 'view' => $link] : parent::urls($object_id);
+	public function urls( int $object_id ): array {
+		$link = get_term_link( $object_id, 'product_cat' );
+		return is_string( $link ) ? array(
+			'edit' => admin_url( "term.php?taxonomy=product_cat&post_type=product&tag_ID=$object_id" ),
+			'view' => $link,
+		) : parent::urls( $object_id );
 	}
 
-	private static function handle(Run $run, Item $item, Categories $categories, ?Journal $journal): void {
-		$found = $categories->find($item->record);
-		$term = $categories->for_collection($item->record, false);
-		$now = $term->id > 0 ? CategoryText::read($term->id) : [];
-		$written = isset($term->meta['_lmsf_collection']);
-		$repair = Item::REPAIR === $item->step && $found;
+	private static function handle( Run $run, Item $item, Categories $categories, ?Journal $journal ): void {
+		$found   = $categories->find( $item->record );
+		$term    = $categories->for_collection( $item->record, false );
+		$now     = $term->id > 0 ? CategoryText::read( $term->id ) : array();
+		$written = isset( $term->meta['_lmsf_collection'] );
+		$repair  = Item::REPAIR === $item->step && $found;
 
-		if (!$repair) {
-			$item->groups = $written && $run->settings['update'] ? $run->settings['update'] : [...array_keys(Fields::groups()), ...($found ? [] : [Fields::INITIAL])];
+		if ( ! $repair ) {
+			$item->groups = $written && $run->settings['update'] ? $run->settings['update'] : array( ...array_keys( Fields::groups() ), ...( $found ? array() : array( Fields::INITIAL ) ) );
 		}
-		if (!$written && '' !== ($now['description'] ?? '')) {
-			$item->groups = [];
-			$item->messages[] = Message::of('info', 'category_reused', __('The shop already has a category of this name. It is used as it is, with its own description.', 'laterreta-migrator'));
+		if ( ! $written && '' !== ( $now['description'] ?? '' ) ) {
+			$item->groups     = array();
+			$item->messages[] = Message::of( 'info', 'category_reused', __( 'The shop already has a category of this name. It is used as it is, with its own description.', 'laterreta-migrator' ) );
 		}
-		$item->object_id = max(0, $term->id);
-		if ($written && !$repair && !$run->settings['update']) {
+		$item->object_id = max( 0, $term->id );
+		if ( $written && ! $repair && ! $run->settings['update'] ) {
 			$item->action = 'skip';
 			return;
 		}
 
-		$changed = array_diff_assoc(CategoryText::wanted($item) + ['_lmsf_collection' => $item->groups ? '1' : ''], $now);
-		if (!$found) {
+		$changed = array_diff_assoc( CategoryText::wanted( $item ) + array( '_lmsf_collection' => $item->groups ? '1' : '' ), $now );
+		if ( ! $found ) {
 			$item->action = 'create';
-		} elseif (!$repair || !in_array($item->action, ['create', 'update'], true)) {
+		} elseif ( ! $repair || ! in_array( $item->action, array( 'create', 'update' ), true ) ) {
 			$item->action = $changed ? 'update' : 'unchanged';
-			$item->set_changes(CategoryText::changes($now, $changed));
+			$item->set_changes( CategoryText::changes( $now, $changed ) );
 		}
-		array_push($item->messages, ...(in_array(Fields::INITIAL, $item->groups, true) ? Slug::messages($item->record['handle'], $term->slug) : []));
-		if (!$journal || 'unchanged' === $item->action) {
+		array_push( $item->messages, ...( in_array( Fields::INITIAL, $item->groups, true ) ? Slug::messages( $item->record['handle'], $term->slug ) : array() ) );
+		if ( ! $journal || 'unchanged' === $item->action ) {
 			return;
 		}
-		if ('update' === $item->action) {
-			$journal->note('category', [$term->id => $now], $item->id);
+		if ( 'update' === $item->action ) {
+			$journal->note( 'category', array( $term->id => $now ), $item->id );
 		}
-		CategoryText::write($term->id, $changed);
-		$item->fingerprint = CategoryText::fingerprint($term->id);
+		CategoryText::write( $term->id, $changed );
+		$item->fingerprint = CategoryText::fingerprint( $term->id );
 		$item->finish();
 	}
 
-	private static function take_back(Item $item, Journal $journal): void {
+	private static function take_back( Item $item, Journal $journal ): void {
 		$id = $item->object_id;
-		if (!term_exists($id, 'product_cat')) {
-			$item->finish('undone');
-		} elseif (CategoryText::fingerprint($id) !== $item->fingerprint) {
-			$item->keep('kept_edited', __('It was edited after the migration.', 'laterreta-migrator'));
-		} elseif ('update' === $item->action) {
-			CategoryText::write($id, array_diff_assoc($journal->read('category', $item->id)[$id] ?? [], CategoryText::read($id)));
-			$item->finish('undone');
-		} elseif (TermChanges::is_used($id)) {
-			$item->keep('kept_in_use', __('It still holds products or other categories.', 'laterreta-migrator'));
+		if ( ! term_exists( $id, 'product_cat' ) ) {
+			$item->finish( 'undone' );
+		} elseif ( CategoryText::fingerprint( $id ) !== $item->fingerprint ) {
+			$item->keep( 'kept_edited', __( 'It was edited after the migration.', 'laterreta-migrator' ) );
+		} elseif ( 'update' === $item->action ) {
+			CategoryText::write( $id, array_diff_assoc( $journal->read( 'category', $item->id )[ $id ] ?? array(), CategoryText::read( $id ) ) );
+			$item->finish( 'undone' );
+		} elseif ( TermChanges::is_used( $id ) ) {
+			$item->keep( 'kept_in_use', __( 'It still holds products or other categories.', 'laterreta-migrator' ) );
 		} else {
-			CategoryText::write($id, ['_lmsf_seo_title' => '', '_lmsf_seo_description' => '']);
-			wp_delete_term($id, 'product_cat');
-			$item->finish('undone');
+			CategoryText::write(
+				$id,
+				array(
+					'_lmsf_seo_title'       => '',
+					'_lmsf_seo_description' => '',
+				)
+			);
+			wp_delete_term( $id, 'product_cat' );
+			$item->finish( 'undone' );
 		}
 	}
 }

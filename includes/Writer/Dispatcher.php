@@ -25,87 +25,87 @@ final class Dispatcher {
 	private readonly SelfCheck $check;
 	private readonly Rows $rows;
 
-	public function __construct(Run $run, Shop $shop, private readonly Listeners $listeners, private readonly Budget $budget) {
-		$this->crud = new CrudWriter($run);
-		$this->check = new SelfCheck($run);
-		$this->rows = new Rows($run, $shop);
+	public function __construct( Run $run, Shop $shop, private readonly Listeners $listeners, private readonly Budget $budget ) {
+		$this->crud  = new CrudWriter( $run );
+		$this->check = new SelfCheck( $run );
+		$this->rows  = new Rows( $run, $shop );
 	}
 
 	/** @param list<Plan> $plans */
-	public function write(array $plans): void {
+	public function write( array $plans ): void {
 		// The saves' cache versions must exist before a transaction holds back their changes.
 		Caches::shop();
-		$bulk = [];
-		foreach ($plans as $index => $plan) {
-			$proven = $this->check->covers($plan) && !$this->check->unproven($plan->patch);
-			if (!$proven && $index > 0 && $this->budget->spent()) {
+		$bulk = array();
+		foreach ( $plans as $index => $plan ) {
+			$proven = $this->check->covers( $plan ) && ! $this->check->unproven( $plan->patch );
+			if ( ! $proven && $index > 0 && $this->budget->spent() ) {
 				break;
 			}
-			if (!$proven && $this->check->covers($plan)) {
-				Ledger::attempt($plan->item, fn() => $this->prove($plan));
+			if ( ! $proven && $this->check->covers( $plan ) ) {
+				Ledger::attempt( $plan->item, fn() => $this->prove( $plan ) );
 			}
-			if ('pending' !== $plan->item->state || Announcer::is_due($plan->item)) {
+			if ( 'pending' !== $plan->item->state || Announcer::is_due( $plan->item ) ) {
 				continue;
 			}
-			if ($this->check->covers($plan)) {
+			if ( $this->check->covers( $plan ) ) {
 				$bulk[] = $plan;
 			} else {
-				$this->through_crud($plan);
+				$this->through_crud( $plan );
 			}
 		}
 		// A difference that was found later in the batch holds for these too.
-		$this->in_bulk(array_values(array_filter($bulk, $this->check->covers(...))));
+		$this->in_bulk( array_values( array_filter( $bulk, $this->check->covers( ... ) ) ) );
 		Caches::shop();
 	}
 
-	private function through_crud(Plan $plan): void {
-		Ledger::attempt($plan->item, fn() => Ledger::commit([$plan->item], fn() => $this->crud->write([$plan], $this->budget)));
-		if ($plan->patch->post->id) {
-			Caches::changed([...array_column($plan->patch->variations, 'id'), $plan->item->object_id]);
+	private function through_crud( Plan $plan ): void {
+		Ledger::attempt( $plan->item, fn() => Ledger::commit( array( $plan->item ), fn() => $this->crud->write( array( $plan ), $this->budget ) ) );
+		if ( $plan->patch->post->id ) {
+			Caches::changed( array( ...array_column( $plan->patch->variations, 'id' ), $plan->item->object_id ) );
 		}
 	}
 
 	/** @param list<Plan> $plans */
-	private function in_bulk(array $plans): void {
-		if (!$plans) {
+	private function in_bulk( array $plans ): void {
+		if ( ! $plans ) {
 			return;
 		}
-		$writer = new BulkWriter($this->rows);
+		$writer = new BulkWriter( $this->rows );
 		try {
-			Ledger::commit(array_column($plans, 'item'), fn() => $writer->write($plans, $this->budget));
-			Caches::added($writer->written);
-		} catch (DbError $error) {
-			if (DbError::passes($error->getMessage())) {
+			Ledger::commit( array_column( $plans, 'item' ), fn() => $writer->write( $plans, $this->budget ) );
+			Caches::added( $writer->written );
+		} catch ( DbError $error ) {
+			if ( DbError::passes( $error->getMessage() ) ) {
 				throw $error;
 			}
 			// CRUD will fail the one product that is at fault, if it is one.
 			/* translators: %s: the database's error message. */
-			$this->check->distrust(sprintf(__('the database refused a bulk write (%s)', 'laterreta-migrator'), $error->getMessage()));
+			$this->check->distrust( sprintf( __( 'the database refused a bulk write (%s)', 'laterreta-migrator' ), $error->getMessage() ) );
 		}
 	}
 
 	/** Writes the product through CRUD and compares. Of one that is too large for that, a sample is written and rolled back. */
-	private function prove(Plan $plan): void {
-		$item = $plan->item;
-		$traits = $this->check->unproven($plan->patch);
-		$trial = function (Plan $tried) use (&$difference): void {
-			$foreign_keys = $this->listeners->muted(fn() => $this->crud->write([$tried], $this->budget));
-			$difference = SelfCheck::compare($this->rows, $tried->patch, $tried->item->object_id, $foreign_keys);
+	private function prove( Plan $plan ): void {
+		$item   = $plan->item;
+		$traits = $this->check->unproven( $plan->patch );
+		$trial  = function ( Plan $tried ) use ( &$difference ): void {
+			$foreign_keys      = $this->listeners->muted( fn() => $this->crud->write( array( $tried ), $this->budget ) );
+			$difference        = SelfCheck::compare( $this->rows, $tried->patch, $tried->item->object_id, $foreign_keys );
 			$tried->item->step = Announcer::UNTOLD;
 		};
-		if (count($plan->patch->variations) <= CrudWriter::AT_ONCE) {
-			Ledger::commit([$item], static fn() => $trial($plan));
+		if ( count( $plan->patch->variations ) <= CrudWriter::AT_ONCE ) {
+			Ledger::commit( array( $item ), static fn() => $trial( $plan ) );
 		} else {
-			$sample = new Plan(clone $item, true);
-			$sample->patch = $this->check->sample($plan->patch);
-			Transaction::rehearse(static fn() => $trial($sample));
+			$sample        = new Plan( clone $item, true );
+			$sample->patch = $this->check->sample( $plan->patch );
+			Transaction::rehearse( static fn() => $trial( $sample ) );
 		}
 
-		if (null === $difference) {
-			$this->check->trust($traits);
+		if ( null === $difference ) {
+			$this->check->trust( $traits );
 		} else {
 			/* translators: 1: a product's title, 2: a database table and field. */
-			$this->check->distrust(sprintf(__('this shop stores "%1$s" in a way that the fast writer does not know (%2$s), most likely due to another plugin or a newer WooCommerce', 'laterreta-migrator'), $item->title, $difference));
+			$this->check->distrust( sprintf( __( 'this shop stores "%1$s" in a way that the fast writer does not know (%2$s), most likely due to another plugin or a newer WooCommerce', 'laterreta-migrator' ), $item->title, $difference ) );
 		}
 	}
 }

@@ -14,23 +14,40 @@ final class Listeners {
 
 	private const BEFORE = 'woocommerce_before_product_object_save';
 
-	private const AFTER = [
-		'transition_post_status', 'new_to_publish', 'new_to_draft', 'publish_product', 'draft_product', 'publish_product_variation', 'woocommerce_product_published',
-		'save_post_product', 'save_post_product_variation', 'save_post', 'wp_insert_post', 'wp_after_insert_post',
-		'woocommerce_product_set_stock', 'woocommerce_variation_set_stock', 'woocommerce_product_set_stock_status', 'woocommerce_variation_set_stock_status', 'woocommerce_product_object_updated_props',
-		'woocommerce_new_product', 'woocommerce_new_product_variation', 'woocommerce_update_product', 'woocommerce_after_product_object_save',
-	];
+	private const AFTER = array(
+		'transition_post_status',
+		'new_to_publish',
+		'new_to_draft',
+		'publish_product',
+		'draft_product',
+		'publish_product_variation',
+		'woocommerce_product_published',
+		'save_post_product',
+		'save_post_product_variation',
+		'save_post',
+		'wp_insert_post',
+		'wp_after_insert_post',
+		'woocommerce_product_set_stock',
+		'woocommerce_variation_set_stock',
+		'woocommerce_product_set_stock_status',
+		'woocommerce_variation_set_stock_status',
+		'woocommerce_product_object_updated_props',
+		'woocommerce_new_product',
+		'woocommerce_new_product_variation',
+		'woocommerce_update_product',
+		'woocommerce_after_product_object_save',
+	);
 
 	/** @var array<string, list<array{callable, int, int}>> By hook: callback, priority and number of arguments. */
-	private array $found = [];
+	private array $found = array();
 
 	public function __construct() {
 		global $wp_filter;
-		foreach ([self::BEFORE, ...self::AFTER] as $hook) {
-			foreach ($wp_filter[$hook]->callbacks ?? [] as $priority => $callbacks) {
-				foreach ($callbacks as $entry) {
-					if (is_callable($entry['function']) && self::is_foreign($entry['function'])) {
-						$this->found[$hook][] = [$entry['function'], (int) $priority, (int) $entry['accepted_args']];
+		foreach ( array( self::BEFORE, ...self::AFTER ) as $hook ) {
+			foreach ( $wp_filter[ $hook ]->callbacks ?? array() as $priority => $callbacks ) {
+				foreach ( $callbacks as $entry ) {
+					if ( is_callable( $entry['function'] ) && self::is_foreign( $entry['function'] ) ) {
+						$this->found[ $hook ][] = array( $entry['function'], (int) $priority, (int) $entry['accepted_args'] );
 					}
 				}
 			}
@@ -46,91 +63,91 @@ final class Listeners {
 	 *
 	 * @return list<string> The meta keys that they put on the products before the save, which `tell()` lets them do too.
 	 */
-	public function muted(callable $save): array {
-		$keys = [];
-		$note = static function (\WC_Product $product) use (&$keys): void {
-			array_push($keys, ...array_map(static fn(\WC_Meta_Data $meta): string => (string) $meta->get_data()['key'], $product->get_meta_data()));
+	public function muted( callable $save ): array {
+		$keys = array();
+		$note = static function ( \WC_Product $product ) use ( &$keys ): void {
+			array_push( $keys, ...array_map( static fn( \WC_Meta_Data $meta): string => (string) $meta->get_data()['key'], $product->get_meta_data() ) );
 		};
-		add_action(self::BEFORE, $note, PHP_INT_MAX);
-		$this->each(remove_action(...));
+		add_action( self::BEFORE, $note, PHP_INT_MAX );
+		$this->each( remove_action( ... ) );
 		try {
 			$save();
 		} finally {
-			$this->each(add_action(...));
-			remove_action(self::BEFORE, $note, PHP_INT_MAX);
+			$this->each( add_action( ... ) );
+			remove_action( self::BEFORE, $note, PHP_INT_MAX );
 		}
-		return array_values(array_diff(array_unique($keys), array_keys(Fields::ALL)));
+		return array_values( array_diff( array_unique( $keys ), array_keys( Fields::ALL ) ) );
 	}
 
 	/** Tells them of one new product or variation, in the order of a real save. */
-	public function tell(int $id): void {
-		$post = get_post($id);
-		$needs_object = (bool) preg_grep('/^woocommerce_/', array_keys($this->found));
-		$product = $needs_object ? wc_get_product($id) : null;
-		if (!$post) {
+	public function tell( int $id ): void {
+		$post         = get_post( $id );
+		$needs_object = (bool) preg_grep( '/^woocommerce_/', array_keys( $this->found ) );
+		$product      = $needs_object ? wc_get_product( $id ) : null;
+		if ( ! $post ) {
 			return;
 		}
-		if ($product && isset($this->found[self::BEFORE])) {
-			$this->call(self::BEFORE, $product, $product->get_data_store());
+		if ( $product && isset( $this->found[ self::BEFORE ] ) ) {
+			$this->call( self::BEFORE, $product, $product->get_data_store() );
 			$product->get_changes() ? $product->save() : $product->save_meta_data();
 		}
 
 		$status = $post->post_status;
-		$this->call('transition_post_status', $status, 'new', $post);
-		$this->call("new_to_$status", $post);
-		$this->call("{$status}_$post->post_type", $id, $post, 'new');
-		if ('publish' === $status) {
-			$this->call('woocommerce_product_published', $id);
+		$this->call( 'transition_post_status', $status, 'new', $post );
+		$this->call( "new_to_$status", $post );
+		$this->call( "{$status}_$post->post_type", $id, $post, 'new' );
+		if ( 'publish' === $status ) {
+			$this->call( 'woocommerce_product_published', $id );
 		}
-		foreach (["save_post_$post->post_type", 'save_post', 'wp_insert_post'] as $hook) {
-			$this->call($hook, $id, $post, false);
+		foreach ( array( "save_post_$post->post_type", 'save_post', 'wp_insert_post' ) as $hook ) {
+			$this->call( $hook, $id, $post, false );
 		}
-		$this->call('wp_after_insert_post', $id, $post, false, null);
-		if (!$product) {
+		$this->call( 'wp_after_insert_post', $id, $post, false, null );
+		if ( ! $product ) {
 			return;
 		}
 
-		$is_variation = $product->is_type('variation');
-		$noun = $is_variation ? 'variation' : 'product';
-		$this->call("woocommerce_{$noun}_set_stock", $product);
-		$this->call("woocommerce_{$noun}_set_stock_status", $id, $product->get_stock_status(), $product);
-		$this->call('woocommerce_product_object_updated_props', $product, array_column(Fields::ALL, 1));
-		$this->call($is_variation ? 'woocommerce_new_product_variation' : 'woocommerce_new_product', $id, $product);
-		if ($product->is_type('variable')) {
-			$this->call('woocommerce_update_product', $id, $product);
+		$is_variation = $product->is_type( 'variation' );
+		$noun         = $is_variation ? 'variation' : 'product';
+		$this->call( "woocommerce_{$noun}_set_stock", $product );
+		$this->call( "woocommerce_{$noun}_set_stock_status", $id, $product->get_stock_status(), $product );
+		$this->call( 'woocommerce_product_object_updated_props', $product, array_column( Fields::ALL, 1 ) );
+		$this->call( $is_variation ? 'woocommerce_new_product_variation' : 'woocommerce_new_product', $id, $product );
+		if ( $product->is_type( 'variable' ) ) {
+			$this->call( 'woocommerce_update_product', $id, $product );
 		}
-		$this->call('woocommerce_after_product_object_save', $product, $product->get_data_store());
+		$this->call( 'woocommerce_after_product_object_save', $product, $product->get_data_store() );
 	}
 
 	/** Like `do_action()`, without WordPress's and WooCommerce's own callbacks, whose work the rows already hold. */
-	private function call(string $hook, mixed ...$args): void {
+	private function call( string $hook, mixed ...$args ): void {
 		global $wp_current_filter;
 		$wp_current_filter[] = $hook; // phpcs:ignore WordPress.WP.GlobalVariablesOverride.Prohibited -- Webhooks ask current_action().
 		try {
-			foreach ($this->found[$hook] ?? [] as [$callback, , $accepted]) {
-				call_user_func_array($callback, array_slice(array_values($args), 0, $accepted));
+			foreach ( $this->found[ $hook ] ?? array() as list( $callback, , $accepted ) ) {
+				call_user_func_array( $callback, array_slice( array_values( $args ), 0, $accepted ) );
 			}
 		} finally {
-			array_pop($wp_current_filter);
+			array_pop( $wp_current_filter );
 		}
 	}
 
-	private function each(callable $change): void {
-		foreach (array_intersect_key($this->found, array_flip(self::AFTER)) as $hook => $callbacks) {
-			foreach ($callbacks as $callback) {
-				$change($hook, ...$callback);
+	private function each( callable $change ): void {
+		foreach ( array_intersect_key( $this->found, array_flip( self::AFTER ) ) as $hook => $callbacks ) {
+			foreach ( $callbacks as $callback ) {
+				$change( $hook, ...$callback );
 			}
 		}
 	}
 
-	private static function is_foreign(callable $callback): bool {
-		if (is_array($callback) && $callback[0] instanceof \WC_Webhook) {
+	private static function is_foreign( callable $callback ): bool {
+		if ( is_array( $callback ) && $callback[0] instanceof \WC_Webhook ) {
 			return true;
 		}
-		$file = wp_normalize_path((string) (new \ReflectionFunction($callback(...)))->getFileName());
-		$core = dirname((string) (new \ReflectionFunction('add_action'))->getFileName(), 2);
-		foreach (["$core/wp-includes", "$core/wp-admin", dirname(WC_PLUGIN_FILE), dirname(__DIR__)] as $own) {
-			if (str_starts_with($file, wp_normalize_path($own) . '/')) {
+		$file = wp_normalize_path( (string) ( new \ReflectionFunction( $callback( ... ) ) )->getFileName() );
+		$core = dirname( (string) ( new \ReflectionFunction( 'add_action' ) )->getFileName(), 2 );
+		foreach ( array( "$core/wp-includes", "$core/wp-admin", dirname( WC_PLUGIN_FILE ), dirname( __DIR__ ) ) as $own ) {
+			if ( str_starts_with( $file, wp_normalize_path( $own ) . '/' ) ) {
 				return false;
 			}
 		}

@@ -19,11 +19,11 @@ final class Shop {
 	public readonly int $default_category;
 
 	public function __construct() {
-		$this->weight_unit = (string) get_option('woocommerce_weight_unit');
-		$this->dimension_unit = (string) get_option('woocommerce_dimension_unit');
-		$this->has_cost = \Automattic\WooCommerce\Utilities\FeaturesUtil::feature_is_enabled('cost_of_goods_sold');
-		$this->no_stock = absint(get_option('woocommerce_notify_no_stock_amount', 0));
-		$this->hides_sold_out = 'yes' === get_option('woocommerce_hide_out_of_stock_items');
-		$this->default_category = (int) get_option('default_product_cat');
+		$this->weight_unit      = (string) get_option( 'woocommerce_weight_unit' );
+		$this->dimension_unit   = (string) get_option( 'woocommerce_dimension_unit' );
+		$this->has_cost         = \Automattic\WooCommerce\Utilities\FeaturesUtil::feature_is_enabled( 'cost_of_goods_sold' );
+		$this->no_stock         = absint( get_option( 'woocommerce_notify_no_stock_amount', 0 ) );
+		$this->hides_sold_out   = 'yes' === get_option( 'woocommerce_hide_out_of_stock_items' );
+		$this->default_category = (int) get_option( 'default_product_cat' );
 	}
 }

@@ -17,31 +17,31 @@ use Laterreta\Migrator\Writer\Writer;
 final class BulkWriter implements Writer {
 
 	/** @var list<int> The posts of the last write. */
-	public array $written = [];
+	public array $written = array();
 
-	public function __construct(private readonly Rows $rows) {}
+	public function __construct( private readonly Rows $rows ) {}
 
-	public function write(array $plans, Budget $budget): void {
-		$products = array_column($plans, 'patch');
-		$product_ids = self::insert_posts(array_map($this->rows->product_post(...), $products));
-		$variation_ids = self::insert_posts(array_merge(...array_map($this->rows->variation_posts(...), $products, $product_ids)));
-		$this->written = [...$product_ids, ...$variation_ids];
+	public function write( array $plans, Budget $budget ): void {
+		$products      = array_column( $plans, 'patch' );
+		$product_ids   = self::insert_posts( array_map( $this->rows->product_post( ... ), $products ) );
+		$variation_ids = self::insert_posts( array_merge( ...array_map( $this->rows->variation_posts( ... ), $products, $product_ids ) ) );
+		$this->written = array( ...$product_ids, ...$variation_ids );
 
-		$tables = [];
-		foreach ($plans as $index => $plan) {
-			$ids = [$product_ids[$index], ...array_splice($variation_ids, 0, count($plan->patch->variations))];
-			foreach ($this->rows->dependents($plan->patch, $ids) as $table => $rows) {
-				$tables[$table][] = $rows;
+		$tables = array();
+		foreach ( $plans as $index => $plan ) {
+			$ids = array( $product_ids[ $index ], ...array_splice( $variation_ids, 0, count( $plan->patch->variations ) ) );
+			foreach ( $this->rows->dependents( $plan->patch, $ids ) as $table => $rows ) {
+				$tables[ $table ][] = $rows;
 			}
 			$plan->item->object_id = $ids[0];
-			$plan->item->step = Announcer::UNTOLD;
+			$plan->item->step      = Announcer::UNTOLD;
 		}
 		// A row left behind by a post that once had one of these ids would collide.
-		Db::run('DELETE FROM {wc_product_meta_lookup} WHERE product_id IN (%d)', $this->written);
-		foreach ($tables as $table => $rows) {
-			Db::insert($table, array_merge(...$rows), 'postmeta' !== $table);
+		Db::run( 'DELETE FROM {wc_product_meta_lookup} WHERE product_id IN (%d)', $this->written );
+		foreach ( $tables as $table => $rows ) {
+			Db::insert( $table, array_merge( ...$rows ), 'postmeta' !== $table );
 		}
-		Links::index($product_ids);
+		Links::index( $product_ids );
 	}
 
 	/**
@@ -50,14 +50,14 @@ final class BulkWriter implements Writer {
 	 * @param list<array<string, int|string>> $rows
 	 * @return list<int>
 	 */
-	private static function insert_posts(array $rows): array {
-		if (!$rows) {
-			return [];
+	private static function insert_posts( array $rows ): array {
+		if ( ! $rows ) {
+			return array();
 		}
-		$mark = bin2hex(random_bytes(8));
-		$first = Db::insert('posts', array_map(static fn(array $row, int $index): array => $row + ['guid' => sprintf('%s-%06d', $mark, $index)], $rows, array_keys($rows)));
-		$ids = Db::ids('SELECT ID FROM {posts} WHERE ID >= %d AND guid LIKE %s ORDER BY guid', $first, "$mark-%");
-		Db::run("UPDATE {posts} SET guid = CONCAT(%s, post_type, '&p=', ID) WHERE ID IN (%d)", home_url('/?post_type='), $ids);
+		$mark  = bin2hex( random_bytes( 8 ) );
+		$first = Db::insert( 'posts', array_map( static fn( array $row, int $index): array => $row + array( 'guid' => sprintf( '%s-%06d', $mark, $index ) ), $rows, array_keys( $rows ) ) );
+		$ids   = Db::ids( 'SELECT ID FROM {posts} WHERE ID >= %d AND guid LIKE %s ORDER BY guid', $first, "$mark-%" );
+		Db::run( "UPDATE {posts} SET guid = CONCAT(%s, post_type, '&p=', ID) WHERE ID IN (%d)", home_url( '/?post_type=' ), $ids );
 		return $ids;
 	}
 }

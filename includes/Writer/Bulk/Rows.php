@@ -19,7 +19,22 @@ use Laterreta\Migrator\Writer\Slug;
  */
 final class Rows {
 
-	private const META = ['total_sales' => '0', '_tax_status' => 'taxable', '_tax_class' => '', '_manage_stock' => 'no', '_backorders' => 'no', '_sold_individually' => 'no', '_virtual' => 'no', '_downloadable' => 'no', '_download_limit' => '-1', '_download_expiry' => '-1', '_stock' => null, '_stock_status' => 'instock', '_wc_average_rating' => '0', '_wc_review_count' => '0'];
+	private const META = array(
+		'total_sales'        => '0',
+		'_tax_status'        => 'taxable',
+		'_tax_class'         => '',
+		'_manage_stock'      => 'no',
+		'_backorders'        => 'no',
+		'_sold_individually' => 'no',
+		'_virtual'           => 'no',
+		'_downloadable'      => 'no',
+		'_download_limit'    => '-1',
+		'_download_expiry'   => '-1',
+		'_stock'             => null,
+		'_stock_status'      => 'instock',
+		'_wc_average_rating' => '0',
+		'_wc_review_count'   => '0',
+	);
 
 	private readonly string $now;
 	private readonly bool $has_cost_column;
@@ -30,50 +45,56 @@ final class Rows {
 	/** @var array<string, int> */
 	private readonly array $not_meta;
 
-	public function __construct(private readonly Run $run, private readonly Shop $shop) {
-		$this->now = gmdate('Y-m-d H:i:s');
-		$this->flags = array_map('intval', array_column(Db::rows("SELECT t.slug, tt.term_taxonomy_id FROM {term_taxonomy} tt JOIN {terms} t USING (term_id) WHERE tt.taxonomy IN ('product_type', 'product_visibility')"), 'term_taxonomy_id', 'slug'));
-		$this->has_cost_column = $shop->has_cost && Db::rows("SHOW COLUMNS FROM {wc_product_meta_lookup} LIKE 'cogs_total_value'");
-		$this->not_meta = array_flip(['type', ...Fields::COLUMNS]);
+	public function __construct( private readonly Run $run, private readonly Shop $shop ) {
+		$this->now             = gmdate( 'Y-m-d H:i:s' );
+		$this->flags           = array_map( 'intval', array_column( Db::rows( "SELECT t.slug, tt.term_taxonomy_id FROM {term_taxonomy} tt JOIN {terms} t USING (term_id) WHERE tt.taxonomy IN ('product_type', 'product_visibility')" ), 'term_taxonomy_id', 'slug' ) );
+		$this->has_cost_column = $shop->has_cost && Db::rows( "SHOW COLUMNS FROM {wc_product_meta_lookup} LIKE 'cogs_total_value'" );
+		$this->not_meta        = array_flip( array( 'type', ...Fields::COLUMNS ) );
 	}
 
 	/** @return array<string, int|string> */
-	public function product_post(Product $product): array {
+	public function product_post( Product $product ): array {
 		$post = $product->post;
-		return $this->post($post->fields['post_date_gmt'] ?? $this->now, [
-			'post_type' => 'product',
-			'post_title' => $post->get('post_title'),
-			'post_content' => $post->get('post_content'),
-			'post_status' => $post->get('post_status'),
-			'post_name' => $post->get('post_name'),
-			'comment_status' => 'open',
-		]);
+		return $this->post(
+			$post->fields['post_date_gmt'] ?? $this->now,
+			array(
+				'post_type'      => 'product',
+				'post_title'     => $post->get( 'post_title' ),
+				'post_content'   => $post->get( 'post_content' ),
+				'post_status'    => $post->get( 'post_status' ),
+				'post_name'      => $post->get( 'post_name' ),
+				'comment_status' => 'open',
+			)
+		);
 	}
 
 	/** @return list<array<string, int|string>> */
-	public function variation_posts(Product $product, int $parent_id): array {
-		$options = $product->options ?? [];
-		$names = array_map(static fn($option): array => array_column($option->terms, 'name', 'slug'), $options);
+	public function variation_posts( Product $product, int $parent_id ): array {
+		$options = $product->options ?? array();
+		$names   = array_map( static fn( $option): array => array_column( $option->terms, 'name', 'slug' ), $options );
 		// WooCommerce leaves the values out of the title when it guesses that they would make it long.
-		$named = 1 === count($options) || (2 === count($options) && !str_contains($options[0]->key . $options[1]->key, '-'));
+		$named = 1 === count( $options ) || ( 2 === count( $options ) && ! str_contains( $options[0]->key . $options[1]->key, '-' ) );
 
-		$rows = [];
-		foreach ($product->variations as $variation) {
-			$values = [];
-			$summary = [];
-			foreach ($options as $index => $option) {
-				$values[] = $names[$index][$variation->get("attribute_$option->key")];
+		$rows = array();
+		foreach ( $product->variations as $variation ) {
+			$values  = array();
+			$summary = array();
+			foreach ( $options as $index => $option ) {
+				$values[]  = $names[ $index ][ $variation->get( "attribute_$option->key" ) ];
 				$summary[] = "$option->label: {$values[$index]}";
 			}
-			$suffix = $named ? implode(', ', $values) : '';
-			$rows[] = $this->post($this->now, [
-				'post_type' => 'product_variation',
-				'post_title' => $product->post->get('post_title') . ($suffix ? " - $suffix" : ''),
-				'post_excerpt' => implode(', ', $summary),
-				'post_name' => Slug::numbered($product->post->get('post_name'), (int) $variation->get('menu_order')),
-				'post_parent' => $parent_id,
-				'menu_order' => (int) $variation->get('menu_order'),
-			]);
+			$suffix = $named ? implode( ', ', $values ) : '';
+			$rows[] = $this->post(
+				$this->now,
+				array(
+					'post_type'    => 'product_variation',
+					'post_title'   => $product->post->get( 'post_title' ) . ( $suffix ? " - $suffix" : '' ),
+					'post_excerpt' => implode( ', ', $summary ),
+					'post_name'    => Slug::numbered( $product->post->get( 'post_name' ), (int) $variation->get( 'menu_order' ) ),
+					'post_parent'  => $parent_id,
+					'menu_order'   => (int) $variation->get( 'menu_order' ),
+				)
+			);
 		}
 		return $rows;
 	}
@@ -82,19 +103,32 @@ final class Rows {
 	 * @param list<int> $ids The product's, then its variations'.
 	 * @return array<string, list<array<string, mixed>>> By table.
 	 */
-	public function dependents(Product $product, array $ids): array {
-		$rows = ['postmeta' => [], 'term_relationships' => [], 'wc_product_meta_lookup' => [], AttributeLookup::TABLE => []];
-		$options = $product->options ?? [];
-		$terms = array_column(array_merge(...array_values($product->terms), ...array_column($options, 'terms')), 'taxonomy_id');
-		$own = $product->is_variable() ? $this->parent_meta($product) : $this->offer_meta($product->post);
-		$this->add_post($rows, $ids[0], $own, [$this->flags[$product->post->get('type')], ...$terms]);
+	public function dependents( Product $product, array $ids ): array {
+		$rows    = array(
+			'postmeta'               => array(),
+			'term_relationships'     => array(),
+			'wc_product_meta_lookup' => array(),
+			AttributeLookup::TABLE   => array(),
+		);
+		$options = $product->options ?? array();
+		$terms   = array_column( array_merge( ...array_values( $product->terms ), ...array_column( $options, 'terms' ) ), 'taxonomy_id' );
+		$own     = $product->is_variable() ? $this->parent_meta( $product ) : $this->offer_meta( $product->post );
+		$this->add_post( $rows, $ids[0], $own, array( $this->flags[ $product->post->get( 'type' ) ], ...$terms ) );
 
-		$term_ids = array_map(static fn($option): array => array_column($option->terms, 'id', 'slug'), $options);
-		foreach ($product->variations as $position => $variation) {
-			$id = $ids[$position + 1];
-			$this->add_post($rows, $id, ['_variation_description' => '', '_tax_class' => 'parent'] + $this->offer_meta($variation), []);
-			foreach ($options as $index => $option) {
-				$rows[AttributeLookup::TABLE][] = AttributeLookup::row($id, $ids[0], $option->taxonomy, $term_ids[$index][$variation->get("attribute_$option->key")], $variation->get('_stock_status'));
+		$term_ids = array_map( static fn( $option): array => array_column( $option->terms, 'id', 'slug' ), $options );
+		foreach ( $product->variations as $position => $variation ) {
+			$id = $ids[ $position + 1 ];
+			$this->add_post(
+				$rows,
+				$id,
+				array(
+					'_variation_description' => '',
+					'_tax_class'             => 'parent',
+				) + $this->offer_meta( $variation ),
+				array()
+			);
+			foreach ( $options as $index => $option ) {
+				$rows[ AttributeLookup::TABLE ][] = AttributeLookup::row( $id, $ids[0], $option->taxonomy, $term_ids[ $index ][ $variation->get( "attribute_$option->key" ) ], $variation->get( '_stock_status' ) );
 			}
 		}
 		return $rows;
@@ -104,36 +138,64 @@ final class Rows {
 	 * @param array<string, int|string> $own
 	 * @return array<string, int|string>
 	 */
-	private function post(string $created, array $own): array {
-		return array_replace([
-			'post_author' => $this->run->user_id, 'post_date' => get_date_from_gmt($created), 'post_date_gmt' => $created, 'post_content' => '', 'post_title' => '', 'post_excerpt' => '',
-			'post_status' => 'publish', 'comment_status' => 'closed', 'ping_status' => 'closed', 'post_password' => '', 'post_name' => '', 'to_ping' => '', 'pinged' => '',
-			'post_modified' => get_date_from_gmt($this->now), 'post_modified_gmt' => $this->now, 'post_content_filtered' => '', 'post_parent' => 0, 'menu_order' => 0, 'post_type' => '', 'post_mime_type' => '', 'comment_count' => 0,
-		], $own);
+	private function post( string $created, array $own ): array {
+		return array_replace(
+			array(
+				'post_author'           => $this->run->user_id,
+				'post_date'             => get_date_from_gmt( $created ),
+				'post_date_gmt'         => $created,
+				'post_content'          => '',
+				'post_title'            => '',
+				'post_excerpt'          => '',
+				'post_status'           => 'publish',
+				'comment_status'        => 'closed',
+				'ping_status'           => 'closed',
+				'post_password'         => '',
+				'post_name'             => '',
+				'to_ping'               => '',
+				'pinged'                => '',
+				'post_modified'         => get_date_from_gmt( $this->now ),
+				'post_modified_gmt'     => $this->now,
+				'post_content_filtered' => '',
+				'post_parent'           => 0,
+				'menu_order'            => 0,
+				'post_type'             => '',
+				'post_mime_type'        => '',
+				'comment_count'         => 0,
+			),
+			$own
+		);
 	}
 
 	/** @return array<string, mixed> */
-	private function offer_meta(Post $post): array {
-		$given = array_filter(array_diff_key($post->fields, $this->not_meta), static fn(string $value): bool => '' !== $value);
-		return array_map('maybe_serialize', $given) + self::META + ['_product_version' => WC_VERSION];
+	private function offer_meta( Post $post ): array {
+		$given = array_filter( array_diff_key( $post->fields, $this->not_meta ), static fn( string $value): bool => '' !== $value );
+		return array_map( 'maybe_serialize', $given ) + self::META + array( '_product_version' => WC_VERSION );
 	}
 
 	/** @return array<string, mixed> */
-	private function parent_meta(Product $product): array {
-		$attributes = [];
-		foreach ($product->options ?? [] as $position => $option) {
-			$attributes[$option->key] = ['name' => $option->taxonomy, 'value' => '', 'position' => $position, 'is_visible' => 1, 'is_variation' => 1, 'is_taxonomy' => 1];
+	private function parent_meta( Product $product ): array {
+		$attributes = array();
+		foreach ( $product->options ?? array() as $position => $option ) {
+			$attributes[ $option->key ] = array(
+				'name'         => $option->taxonomy,
+				'value'        => '',
+				'position'     => $position,
+				'is_visible'   => 1,
+				'is_variation' => 1,
+				'is_taxonomy'  => 1,
+			);
 		}
-		$offers = array_column($product->variations, 'fields');
-		$statuses = array_column($offers, '_stock_status');
-		$shown = array_filter($offers, fn(array $fields): bool => !$this->shop->hides_sold_out || 'outofstock' !== $fields['_stock_status']);
-		$prices = array_unique(array_column($shown, '_price'));
-		sort($prices, SORT_NUMERIC);
-		return [
-			'_product_attributes' => maybe_serialize($attributes),
-			'_stock_status' => array_values(array_intersect(['instock', 'onbackorder'], $statuses))[0] ?? 'outofstock',
-			'_price' => $prices,
-		] + $this->offer_meta($product->post);
+		$offers   = array_column( $product->variations, 'fields' );
+		$statuses = array_column( $offers, '_stock_status' );
+		$shown    = array_filter( $offers, fn( array $fields): bool => ! $this->shop->hides_sold_out || 'outofstock' !== $fields['_stock_status'] );
+		$prices   = array_unique( array_column( $shown, '_price' ) );
+		sort( $prices, SORT_NUMERIC );
+		return array(
+			'_product_attributes' => maybe_serialize( $attributes ),
+			'_stock_status'       => array_values( array_intersect( array( 'instock', 'onbackorder' ), $statuses ) )[0] ?? 'outofstock',
+			'_price'              => $prices,
+		) + $this->offer_meta( $product->post );
 	}
 
 	/**
@@ -141,32 +203,40 @@ final class Rows {
 	 * @param array<string, mixed>                      $meta A list stands for a row each.
 	 * @param list<int>                                 $terms
 	 */
-	private function add_post(array &$rows, int $id, array $meta, array $terms): void {
-		foreach ($meta as $key => $values) {
-			foreach (is_array($values) ? $values : [$values] as $value) {
-				$rows['postmeta'][] = ['post_id' => $id, 'meta_key' => $key, 'meta_value' => $value]; // phpcs:ignore WordPress.DB.SlowDBQuery -- Columns to write.
+	private function add_post( array &$rows, int $id, array $meta, array $terms ): void {
+		foreach ( $meta as $key => $values ) {
+			foreach ( is_array( $values ) ? $values : array( $values ) as $value ) {
+				$rows['postmeta'][] = array(
+					'post_id'    => $id,
+					'meta_key'   => $key,
+					'meta_value' => $value,
+				); // phpcs:ignore WordPress.DB.SlowDBQuery -- Columns to write.
 			}
 		}
-		foreach ([...$terms, ...('outofstock' === $meta['_stock_status'] ? [$this->flags['outofstock']] : [])] as $term) {
-			$rows['term_relationships'][] = ['object_id' => $id, 'term_taxonomy_id' => $term, 'term_order' => 0];
+		foreach ( array( ...$terms, ...( 'outofstock' === $meta['_stock_status'] ? array( $this->flags['outofstock'] ) : array() ) ) as $term ) {
+			$rows['term_relationships'][] = array(
+				'object_id'        => $id,
+				'term_taxonomy_id' => $term,
+				'term_order'       => 0,
+			);
 		}
-		$prices = (array) $meta['_price'];
-		$rows['wc_product_meta_lookup'][] = [
-			'product_id' => $id,
-			'sku' => maybe_unserialize($meta['_sku'] ?? ''),
+		$prices                           = (array) $meta['_price'];
+		$rows['wc_product_meta_lookup'][] = array(
+			'product_id'       => $id,
+			'sku'              => maybe_unserialize( $meta['_sku'] ?? '' ),
 			'global_unique_id' => $meta['_global_unique_id'] ?? '',
-			'virtual' => (int) ('yes' === $meta['_virtual']),
-			'downloadable' => 0,
-			'min_price' => $prices[0] ?? 0,
-			'max_price' => $prices ? end($prices) : 0,
-			'onsale' => (int) !empty($meta['_sale_price']),
-			'stock_quantity' => $meta['_stock'],
-			'stock_status' => $meta['_stock_status'],
-			'rating_count' => 0,
-			'average_rating' => 0,
-			'total_sales' => 0,
-			'tax_status' => $meta['_tax_status'],
-			'tax_class' => $meta['_tax_class'],
-		] + ($this->has_cost_column ? ['cogs_total_value' => $meta['_cogs_total_value'] ?? null] : []);
+			'virtual'          => (int) ( 'yes' === $meta['_virtual'] ),
+			'downloadable'     => 0,
+			'min_price'        => $prices[0] ?? 0,
+			'max_price'        => $prices ? end( $prices ) : 0,
+			'onsale'           => (int) ! empty( $meta['_sale_price'] ),
+			'stock_quantity'   => $meta['_stock'],
+			'stock_status'     => $meta['_stock_status'],
+			'rating_count'     => 0,
+			'average_rating'   => 0,
+			'total_sales'      => 0,
+			'tax_status'       => $meta['_tax_status'],
+			'tax_class'        => $meta['_tax_class'],
+		) + ( $this->has_cost_column ? array( 'cogs_total_value' => $meta['_cogs_total_value'] ?? null ) : array() );
 	}
 }

@@ -20,56 +20,56 @@ use Laterreta\Migrator\Writer\Model\Product;
  */
 final class SelfCheck {
 
-	private const NAMED_VALUES = ['type', 'post_status', '_manage_stock', '_backorders', '_stock_status', '_virtual', '_tax_status'];
+	private const NAMED_VALUES = array( 'type', 'post_status', '_manage_stock', '_backorders', '_stock_status', '_virtual', '_tax_status' );
 
 	/** @var array<string, true> */
 	private array $proven;
 	private bool $trusted;
 
-	public function __construct(private readonly Run $run) {
-		$this->proven = $run->json('notebook')['proven'] ?? [];
-		$this->trusted = self::wanted($run);
-		if ($this->trusted && !Transaction::supported()) {
-			$this->distrust(__('some of the database tables do not support transactions', 'laterreta-migrator'));
+	public function __construct( private readonly Run $run ) {
+		$this->proven  = $run->json( 'notebook' )['proven'] ?? array();
+		$this->trusted = self::wanted( $run );
+		if ( $this->trusted && ! Transaction::supported() ) {
+			$this->distrust( __( 'some of the database tables do not support transactions', 'laterreta-migrator' ) );
 		}
 	}
 
-	public static function wanted(Run $run): bool {
+	public static function wanted( Run $run ): bool {
 		/**
 		 * Filters whether new products may be written in bulk. False sends each through WooCommerce's own save.
 		 *
 		 * @since 1.0.0
 		 * @param bool $allowed False when the run's settings say so.
 		 */
-		return apply_filters('lmsf_use_bulk_writer', 'crud' !== $run->settings['writer']) && empty($run->json('notebook')['distrusted']);
+		return apply_filters( 'lmsf_use_bulk_writer', 'crud' !== $run->settings['writer'] ) && empty( $run->json( 'notebook' )['distrusted'] );
 	}
 
 	/** An attribute whose slug is not ASCII is the merchant's own; WooCommerce names its variations in a way of its own. */
-	public function covers(Plan $plan): bool {
-		return $this->trusted && 0 === $plan->item->object_id && $plan->item->attempts <= 2 && !preg_grep('/%/', array_column($plan->options, 'key'));
+	public function covers( Plan $plan ): bool {
+		return $this->trusted && 0 === $plan->item->object_id && $plan->item->attempts <= 2 && ! preg_grep( '/%/', array_column( $plan->options, 'key' ) );
 	}
 
 	/** @return array<string, true> */
-	public function unproven(Product $product): array {
-		$options = $product->options ?? [];
-		$traits = ['options:' . count($options) . (2 === count($options) && preg_grep('/-/', array_column($options, 'key')) ? '-' : '') => true];
-		$traits += array_fill_keys(array_keys(array_filter($product->terms)), true) + self::traits($product->post, $product->post->get('type'));
-		foreach ($product->variations as $variation) {
-			$traits += self::traits($variation, 'variation');
+	public function unproven( Product $product ): array {
+		$options = $product->options ?? array();
+		$traits  = array( 'options:' . count( $options ) . ( 2 === count( $options ) && preg_grep( '/-/', array_column( $options, 'key' ) ) ? '-' : '' ) => true );
+		$traits += array_fill_keys( array_keys( array_filter( $product->terms ) ), true ) + self::traits( $product->post, $product->post->get( 'type' ) );
+		foreach ( $product->variations as $variation ) {
+			$traits += self::traits( $variation, 'variation' );
 		}
-		return array_diff_key($traits, $this->proven);
+		return array_diff_key( $traits, $this->proven );
 	}
 
 	/** The same product with only the variations that show something new. */
-	public function sample(Product $product): Product {
-		$sample = clone $product;
-		$seen = $this->proven;
-		$sample->variations = [];
-		foreach ($product->variations as $variation) {
-			$traits = self::traits($variation, 'variation');
-			if (!$sample->variations || array_diff_key($traits, $seen)) {
+	public function sample( Product $product ): Product {
+		$sample             = clone $product;
+		$seen               = $this->proven;
+		$sample->variations = array();
+		foreach ( $product->variations as $variation ) {
+			$traits = self::traits( $variation, 'variation' );
+			if ( ! $sample->variations || array_diff_key( $traits, $seen ) ) {
 				$sample->variations[] = $variation;
-				$seen += $traits;
+				$seen                += $traits;
 			}
 		}
 		return $sample;
@@ -81,56 +81,74 @@ final class SelfCheck {
 	 * @param list<string> $foreign_keys Meta that listeners will add after a bulk write too.
 	 * @return string|null Where they differ.
 	 */
-	public static function compare(Rows $rows, Product $product, int $id, array $foreign_keys): ?string {
-		$ids = [$id, ...Db::ids("SELECT ID FROM {posts} FORCE INDEX (post_parent) WHERE post_parent = %d AND post_type = 'product_variation' ORDER BY ID", $id)];
-		if (count($ids) !== 1 + count($product->variations)) {
+	public static function compare( Rows $rows, Product $product, int $id, array $foreign_keys ): ?string {
+		$ids = array( $id, ...Db::ids( "SELECT ID FROM {posts} FORCE INDEX (post_parent) WHERE post_parent = %d AND post_type = 'product_variation' ORDER BY ID", $id ) );
+		if ( count( $ids ) !== 1 + count( $product->variations ) ) {
 			return 'posts';
 		}
 		$lookup = 'Automattic\WooCommerce\Internal\ProductAttributesLookup\LookupDataStore';
-		if (is_callable([wc_get_container()->get($lookup), 'create_data_for_product'])) {
-			wc_get_container()->get($lookup)->create_data_for_product($id);
+		if ( is_callable( array( wc_get_container()->get( $lookup ), 'create_data_for_product' ) ) ) {
+			wc_get_container()->get( $lookup )->create_data_for_product( $id );
 		}
 
-		$expected = ['posts' => [$rows->product_post($product), ...$rows->variation_posts($product, $id)]] + $rows->dependents($product, $ids);
-		$aside = ['ID', 'meta_id', 'guid', 'post_modified', 'post_modified_gmt'];
-		foreach (['posts' => 'ID', 'postmeta' => 'post_id', 'term_relationships' => 'object_id', 'wc_product_meta_lookup' => 'product_id', AttributeLookup::TABLE => 'product_id'] as $table => $column) {
-			$stored = array_filter(Db::rows('SELECT * FROM {' . $table . "} WHERE $column IN (%d)", $ids), static fn(array $row): bool => !in_array($row['meta_key'] ?? null, $foreign_keys, true));
-			$comparable = static function (array $row) use ($aside, $table, $product): array {
-				$dated = 'product' === ($row['post_type'] ?? '') && isset($product->post->fields['post_date_gmt']);
-				$row = array_diff_key($row, array_flip($dated ? $aside : [...$aside, 'post_date', 'post_date_gmt']));
-				ksort($row);
+		$expected = array( 'posts' => array( $rows->product_post( $product ), ...$rows->variation_posts( $product, $id ) ) ) + $rows->dependents( $product, $ids );
+		$aside    = array( 'ID', 'meta_id', 'guid', 'post_modified', 'post_modified_gmt' );
+		foreach ( array(
+			'posts'                  => 'ID',
+			'postmeta'               => 'post_id',
+			'term_relationships'     => 'object_id',
+			'wc_product_meta_lookup' => 'product_id',
+			AttributeLookup::TABLE   => 'product_id',
+		) as $table => $column ) {
+			$stored     = array_filter( Db::rows( 'SELECT * FROM {' . $table . "} WHERE $column IN (%d)", $ids ), static fn( array $row): bool => ! in_array( $row['meta_key'] ?? null, $foreign_keys, true ) );
+			$comparable = static function ( array $row ) use ( $aside, $table, $product ): array {
+				$dated = 'product' === ( $row['post_type'] ?? '' ) && isset( $product->post->fields['post_date_gmt'] );
+				$row   = array_diff_key( $row, array_flip( $dated ? $aside : array( ...$aside, 'post_date', 'post_date_gmt' ) ) );
+				ksort( $row );
 				// The lookup table pads its decimals.
-				return array_map(static fn(mixed $value): ?string => null === $value ? null : (string) ('wc_product_meta_lookup' === $table && is_numeric($value) ? round((float) $value, 4) : $value), $row);
+				return array_map( static fn( mixed $value): ?string => null === $value ? null : (string) ( 'wc_product_meta_lookup' === $table && is_numeric( $value ) ? round( (float) $value, 4 ) : $value ), $row );
 			};
-			$difference = self::difference(array_map($comparable, $expected[$table]), array_map($comparable, $stored));
-			if (null !== $difference) {
-				return rtrim("$table $difference");
+			$difference = self::difference( array_map( $comparable, $expected[ $table ] ), array_map( $comparable, $stored ) );
+			if ( null !== $difference ) {
+				return rtrim( "$table $difference" );
 			}
 		}
 		return null;
 	}
 
 	/** @param array<string, true> $traits */
-	public function trust(array $traits): void {
-		$this->proven = Runs::amend($this->run->id, static function (Run $run) use ($traits): array {
-			$notebook = $run->json('notebook');
-			return ['notebook' => ['proven' => $traits + ($notebook['proven'] ?? [])] + $notebook];
-		})->json('notebook')['proven'];
+	public function trust( array $traits ): void {
+		$this->proven = Runs::amend(
+			$this->run->id,
+			static function ( Run $run ) use ( $traits ): array {
+				$notebook = $run->json( 'notebook' );
+				return array( 'notebook' => array( 'proven' => $traits + ( $notebook['proven'] ?? array() ) ) + $notebook );
+			}
+		)->json( 'notebook' )['proven'];
 	}
 
-	public function distrust(string $reason): void {
+	public function distrust( string $reason ): void {
 		$this->trusted = false;
 		/* translators: %s: a reason, such as "some of the database tables do not support transactions". */
-		$notice = Message::of('info', 'slow_writer', sprintf(__('Products go through WooCommerce\'s own, slower save, because %s.', 'laterreta-migrator'), $reason));
-		Runs::amend($this->run->id, static fn(Run $run): array => isset($run->json('notebook')['distrusted']) ? [] : ['notebook' => ['distrusted' => true], 'notices' => [...$run->json('notices'), $notice]]);
+		$notice = Message::of( 'info', 'slow_writer', sprintf( __( 'Products go through WooCommerce\'s own, slower save, because %s.', 'laterreta-migrator' ), $reason ) );
+		Runs::amend(
+			$this->run->id,
+			static fn( Run $run): array => isset( $run->json( 'notebook' )['distrusted'] ) ? array() : array(
+				'notebook' => array( 'distrusted' => true ),
+				'notices'  => array(
+					...$run->json( 'notices' ),
+					$notice,
+				),
+			)
+		);
 	}
 
 	/** @return array<string, true> */
-	private static function traits(Post $post, string $role): array {
-		$traits = [];
-		foreach ($post->fields as $key => $value) {
-			if ('' !== $value && !str_starts_with($key, 'attribute_')) {
-				$traits[in_array($key, self::NAMED_VALUES, true) ? "$role:$key:$value" : "$role:$key"] = true;
+	private static function traits( Post $post, string $role ): array {
+		$traits = array();
+		foreach ( $post->fields as $key => $value ) {
+			if ( '' !== $value && ! str_starts_with( $key, 'attribute_' ) ) {
+				$traits[ in_array( $key, self::NAMED_VALUES, true ) ? "$role:$key:$value" : "$role:$key" ] = true;
 			}
 		}
 		return $traits;
@@ -141,16 +159,16 @@ final class SelfCheck {
 	 * @param array<array<string, ?string>> $stored
 	 * @return string|null The meta key or the columns of the first row that is not in both.
 	 */
-	private static function difference(array $expected, array $stored): ?string {
-		sort($expected);
-		sort($stored);
-		[$longer, $other] = count($stored) > count($expected) ? [$stored, $expected] : [$expected, $stored];
-		$left = array_count_values(array_map('strval', array_map('wp_json_encode', $other)));
-		foreach ($longer as $index => $row) {
-			$key = (string) wp_json_encode($row);
-			$left[$key] = ($left[$key] ?? 0) - 1;
-			if ($left[$key] < 0) {
-				return $row['meta_key'] ?? implode(', ', array_keys(array_diff_assoc($row, $other[$index] ?? $row) + array_diff_key($other[$index] ?? [], $row)));
+	private static function difference( array $expected, array $stored ): ?string {
+		sort( $expected );
+		sort( $stored );
+		list( $longer, $other ) = count( $stored ) > count( $expected ) ? array( $stored, $expected ) : array( $expected, $stored );
+		$left                    = array_count_values( array_map( 'strval', array_map( 'wp_json_encode', $other ) ) );
+		foreach ( $longer as $index => $row ) {
+			$key          = (string) wp_json_encode( $row );
+			$left[ $key ] = ( $left[ $key ] ?? 0 ) - 1;
+			if ( $left[ $key ] < 0 ) {
+				return $row['meta_key'] ?? implode( ', ', array_keys( array_diff_assoc( $row, $other[ $index ] ?? $row ) + array_diff_key( $other[ $index ] ?? array(), $row ) ) );
 			}
 		}
 		return null;

@@ -16,53 +16,55 @@ use WC_Product_Attribute;
  */
 final class Props {
 
-	public static function apply(WC_Product $product, Product $patch): void {
-		self::set($product, $patch->post->fields);
-		if (isset($patch->terms['product_cat'])) {
-			$product->set_category_ids(array_keys($patch->terms['product_cat']));
+	public static function apply( WC_Product $product, Product $patch ): void {
+		self::set( $product, $patch->post->fields );
+		if ( isset( $patch->terms['product_cat'] ) ) {
+			$product->set_category_ids( array_keys( $patch->terms['product_cat'] ) );
 		}
-		if (isset($patch->terms['product_brand'])) {
-			$product->set_brand_ids(array_keys($patch->terms['product_brand']));
+		if ( isset( $patch->terms['product_brand'] ) ) {
+			$product->set_brand_ids( array_keys( $patch->terms['product_brand'] ) );
 		}
-		if (null !== $patch->options) {
-			self::set_options($product, $patch->options);
+		if ( null !== $patch->options ) {
+			self::set_options( $product, $patch->options );
 		}
 	}
 
 	/** @param array<string, string> $fields */
-	public static function set(WC_Product $product, array $fields): void {
-		foreach ($fields as $key => $value) {
-			$property = Fields::ALL[$key][1] ?? null;
-			if (null !== $property) {
-				$product->{"set_$property"}(match ($key) {
-					'post_date_gmt' => strtotime("$value UTC"),
+	public static function set( WC_Product $product, array $fields ): void {
+		foreach ( $fields as $key => $value ) {
+			$property = Fields::ALL[ $key ][1] ?? null;
+			if ( null !== $property ) {
+				$product->{"set_$property"}(
+					match ($key) {
+					'post_date_gmt' => strtotime( "$value UTC" ),
 					'_cogs_total_value' => '' === $value ? null : (float) $value,
 					default => $value,
-				});
-			} elseif ('type' === $key || '_price' === $key || str_starts_with($key, 'attribute_')) {
+					}
+				);
+			} elseif ( 'type' === $key || '_price' === $key || str_starts_with( $key, 'attribute_' ) ) {
 				continue;
-			} elseif ('' !== $value) {
-				$product->update_meta_data($key, $value);
-			} elseif ($product->get_id()) {
-				$product->delete_meta_data($key);
+			} elseif ( '' !== $value ) {
+				$product->update_meta_data( $key, $value );
+			} elseif ( $product->get_id() ) {
+				$product->delete_meta_data( $key );
 			}
 		}
 	}
 
 	/** @param list<Option> $options */
-	private static function set_options(WC_Product $product, array $options): void {
-		$attributes = [];
-		foreach ($options as $position => $option) {
+	private static function set_options( WC_Product $product, array $options ): void {
+		$attributes = array();
+		foreach ( $options as $position => $option ) {
 			$attribute = new WC_Product_Attribute();
-			$attribute->set_id($option->id);
-			$attribute->set_name($option->taxonomy);
-			$attribute->set_options(array_keys($option->terms));
-			$attribute->set_position($position);
-			$attribute->set_visible(true);
-			$attribute->set_variation(true);
-			$attributes[$option->key] = $attribute;
+			$attribute->set_id( $option->id );
+			$attribute->set_name( $option->taxonomy );
+			$attribute->set_options( array_keys( $option->terms ) );
+			$attribute->set_position( $position );
+			$attribute->set_visible( true );
+			$attribute->set_variation( true );
+			$attributes[ $option->key ] = $attribute;
 		}
 		// Those that only describe the product are the merchant's, or an add-on's.
-		$product->set_attributes($attributes + array_filter($product->get_attributes('edit'), static fn(mixed $attribute): bool => $attribute instanceof WC_Product_Attribute && !$attribute->get_variation()));
+		$product->set_attributes( $attributes + array_filter( $product->get_attributes( 'edit' ), static fn( mixed $attribute): bool => $attribute instanceof WC_Product_Attribute && ! $attribute->get_variation() ) );
 	}
 }

@@ -18,63 +18,68 @@ final class Quiet {
 	private const LOOKUP_JOB = 'woocommerce_run_product_attribute_lookup_update_callback';
 
 	/** Term counts, and summaries of variations that are saved anyway. */
-	private const SKIPPED = [
-		['transition_post_status', '_update_term_count_on_transition_post_status', 3],
-		['woocommerce_product_attributes_updated', ['WC_Post_Data', 'on_product_attributes_updated'], 1],
-	];
+	private const SKIPPED = array(
+		array( 'transition_post_status', '_update_term_count_on_transition_post_status', 3 ),
+		array( 'woocommerce_product_attributes_updated', array( 'WC_Post_Data', 'on_product_attributes_updated' ), 1 ),
+	);
 
 	private ?\WC_Product $saving = null;
 
-	private function __construct(private readonly Run $run) {}
+	private function __construct( private readonly Run $run ) {}
 
-	public static function during(Run $run, callable $work): void {
-		$filters = (new self($run))->filters();
-		foreach ($filters as [$hook, $callback, $priority]) {
-			add_filter($hook, $callback, $priority, 6);
+	public static function during( Run $run, callable $work ): void {
+		$filters = ( new self( $run ) )->filters();
+		foreach ( $filters as list( $hook, $callback, $priority ) ) {
+			add_filter( $hook, $callback, $priority, 6 );
 		}
-		$skipped = array_filter(self::SKIPPED, static fn(array $action): bool => remove_action($action[0], $action[1]));
-		$counted = array_column(TermCounts::taxonomies(), null, 'name');
-		$counters = array_column($counted, 'update_count_callback', 'name');
-		foreach ($counted as $taxonomy) {
+		$skipped  = array_filter( self::SKIPPED, static fn( array $action): bool => remove_action( $action[0], $action[1] ) );
+		$counted  = array_column( TermCounts::taxonomies(), null, 'name' );
+		$counters = array_column( $counted, 'update_count_callback', 'name' );
+		foreach ( $counted as $taxonomy ) {
 			$taxonomy->update_count_callback = '__return_null';
 		}
 		try {
 			$work();
 		} finally {
-			foreach ($counted as $name => $taxonomy) {
-				$taxonomy->update_count_callback = $counters[$name];
+			foreach ( $counted as $name => $taxonomy ) {
+				$taxonomy->update_count_callback = $counters[ $name ];
 			}
-			foreach ($skipped as [$hook, $callback, $arguments]) {
-				add_action($hook, $callback, 10, $arguments);
+			foreach ( $skipped as list( $hook, $callback, $arguments ) ) {
+				add_action( $hook, $callback, 10, $arguments );
 			}
-			foreach ($filters as [$hook, $callback, $priority]) {
-				remove_filter($hook, $callback, $priority);
+			foreach ( $filters as list( $hook, $callback, $priority ) ) {
+				remove_filter( $hook, $callback, $priority );
 			}
 			// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Each parent is synced already; WooCommerce would do it again at shutdown.
-			$GLOBALS['wc_deferred_product_sync'] = [];
+			$GLOBALS['wc_deferred_product_sync'] = array();
 		}
 	}
 
 	/** @return list<array{string, callable, int}> */
 	private function filters(): array {
-		$author = fn(array $data): array => ['post_author' => $this->run->user_id] + $data;
-		return [
-			['woocommerce_before_product_object_save', function (\WC_Product $product): void { $this->saving = $product; }, PHP_INT_MAX],
-			['wp_insert_post_data', $this->keep_text(...), PHP_INT_MIN],
-			['woocommerce_new_product_data', $author, PHP_INT_MIN],
-			['woocommerce_new_product_variation_data', $author, PHP_INT_MIN],
+		$author = fn( array $data): array => array( 'post_author' => $this->run->user_id ) + $data;
+		return array(
+			array(
+				'woocommerce_before_product_object_save',
+				function ( \WC_Product $product ): void {
+										$this->saving = $product; },
+				PHP_INT_MAX,
+			),
+			array( 'wp_insert_post_data', $this->keep_text( ... ), PHP_INT_MIN ),
+			array( 'woocommerce_new_product_data', $author, PHP_INT_MIN ),
+			array( 'woocommerce_new_product_variation_data', $author, PHP_INT_MIN ),
 			// The plan has settled these, for all workers at once.
-			['wc_product_pre_has_unique_sku', '__return_true', 10],
-			['wc_product_pre_has_global_unique_id', '__return_true', 10],
-			['wc_product_pre_lock_on_sku', '__return_true', 10],
-			['pre_wp_unique_post_slug', static fn(mixed $override, string $slug, mixed $id, mixed $status, string $type): mixed => 'product_variation' === $type ? $slug : $override, 10],
-			['woocommerce_delete_variations_on_product_type_change', '__return_false', 10],
-			['woocommerce_product_recount_terms', '__return_false', 10],
-			['pre_option_woocommerce_attribute_lookup_direct_updates', static fn(): string => 'no', 10],
-			['pre_as_schedule_single_action', static fn(mixed $pre, mixed $time, string $hook): mixed => self::LOOKUP_JOB === $hook ? 0 : $pre, 10],
+			array( 'wc_product_pre_has_unique_sku', '__return_true', 10 ),
+			array( 'wc_product_pre_has_global_unique_id', '__return_true', 10 ),
+			array( 'wc_product_pre_lock_on_sku', '__return_true', 10 ),
+			array( 'pre_wp_unique_post_slug', static fn( mixed $override, string $slug, mixed $id, mixed $status, string $type): mixed => 'product_variation' === $type ? $slug : $override, 10 ),
+			array( 'woocommerce_delete_variations_on_product_type_change', '__return_false', 10 ),
+			array( 'woocommerce_product_recount_terms', '__return_false', 10 ),
+			array( 'pre_option_woocommerce_attribute_lookup_direct_updates', static fn(): string => 'no', 10 ),
+			array( 'pre_as_schedule_single_action', static fn( mixed $pre, mixed $time, string $hook): mixed => self::LOOKUP_JOB === $hook ? 0 : $pre, 10 ),
 			// Until the commit, a lock on one of these rows would hold up every other save in the shop.
-			['pre_update_option', static fn(mixed $value, string $name, mixed $old): mixed => str_ends_with($name, '-transient-version') ? $old : $value, 10],
-		];
+			array( 'pre_update_option', static fn( mixed $value, string $name, mixed $old): mixed => str_ends_with( $name, '-transient-version' ) ? $old : $value, 10 ),
+		);
 	}
 
 	/**
@@ -84,15 +89,18 @@ final class Quiet {
 	 * @param array<string, mixed> $given
 	 * @return array<string, mixed>
 	 */
-	private function keep_text(array $data, array $given): array {
+	private function keep_text( array $data, array $given ): array {
 		$product = $this->saving;
-		if (!$product || !str_starts_with($data['post_type'], 'product') || (int) ($given['ID'] ?? 0) !== $product->get_id()) {
+		if ( ! $product || ! str_starts_with( $data['post_type'], 'product' ) || (int) ( $given['ID'] ?? 0 ) !== $product->get_id() ) {
 			return $data;
 		}
 		$this->saving = null;
-		$text = $product instanceof \WC_Product_Variation
-			? ['post_excerpt' => $product->get_attribute_summary('edit')]
-			: ['post_content' => $product->get_description('edit'), 'post_excerpt' => $product->get_short_description('edit')];
-		return wp_slash(['post_title' => $product->get_name('edit')] + $text) + $data;
+		$text         = $product instanceof \WC_Product_Variation
+			? array( 'post_excerpt' => $product->get_attribute_summary( 'edit' ) )
+			: array(
+				'post_content' => $product->get_description( 'edit' ),
+				'post_excerpt' => $product->get_short_description( 'edit' ),
+			);
+		return wp_slash( array( 'post_title' => $product->get_name( 'edit' ) ) + $text ) + $data;
 	}
 }

@@ -18,7 +18,7 @@ final class Option {
 	 * @param string                 $label As stored, which is HTML.
 	 * @param array<int|string, Term> $terms In a plan by the source's value; otherwise by term id.
 	 */
-	public function __construct(public readonly int $id, public readonly string $taxonomy, public readonly string $label, public array $terms = []) {
-		$this->key = sanitize_title($taxonomy);
+	public function __construct( public readonly int $id, public readonly string $taxonomy, public readonly string $label, public array $terms = array() ) {
+		$this->key = sanitize_title( $taxonomy );
 	}
 }

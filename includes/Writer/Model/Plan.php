@@ -13,13 +13,13 @@ use Laterreta\Migrator\Runs\Item;
 final class Plan {
 
 	/** @var list<Option> */
-	public array $options = [];
+	public array $options = array();
 
 	/** @var array<string, array<int, Term>> Categories and brands, by taxonomy and term id. */
-	public array $terms = [];
+	public array $terms = array();
 
 	/** @var array<string, array<string, true>> By meta key, the codes that another product holds. */
-	public array $taken = [];
+	public array $taken = array();
 
 	/** Empty when the slug is left alone. */
 	public string $slug = '';
@@ -31,16 +31,16 @@ final class Plan {
 	public Product $patch;
 
 	/** @param bool $whole Whether nothing that is in the shop counts as the merchant's own work. */
-	public function __construct(public readonly Item $item, public readonly bool $whole) {}
+	public function __construct( public readonly Item $item, public readonly bool $whole ) {}
 
-	public function may_change(string $group): bool {
-		return in_array($group, $this->item->groups, true);
+	public function may_change( string $group ): bool {
+		return in_array( $group, $this->item->groups, true );
 	}
 
 	/** Exactly one variant with no real option. */
 	public function is_simple(): bool {
 		$record = $this->item->record;
-		$names = array_column($record['options'], 'name');
-		return 1 === count($record['variants']) && ([] === $names || (['Title'] === $names && ['Default Title'] === $record['variants'][0]['optionValues']));
+		$names  = array_column( $record['options'], 'name' );
+		return 1 === count( $record['variants'] ) && ( array() === $names || ( array( 'Title' ) === $names && array( 'Default Title' ) === $record['variants'][0]['optionValues'] ) );
 	}
 }

@@ -15,18 +15,18 @@ final class Post {
 	 * @param int                   $id     0 until it is in the shop.
 	 * @param list<string>          $values A variation's option values, as plain text.
 	 */
-	public function __construct(public array $fields = [], public int $id = 0, public array $values = []) {}
+	public function __construct( public array $fields = array(), public int $id = 0, public array $values = array() ) {}
 
-	public function get(string $key): string {
-		return $this->fields[$key] ?? '';
+	public function get( string $key ): string {
+		return $this->fields[ $key ] ?? '';
 	}
 
 	/** @return array<string, string> Term slugs by attribute key. */
 	public function attributes(): array {
-		$attributes = [];
-		foreach ($this->fields as $key => $value) {
-			if (str_starts_with($key, 'attribute_')) {
-				$attributes[substr($key, 10)] = $value;
+		$attributes = array();
+		foreach ( $this->fields as $key => $value ) {
+			if ( str_starts_with( $key, 'attribute_' ) ) {
+				$attributes[ substr( $key, 10 ) ] = $value;
 			}
 		}
 		return $attributes;

@@ -11,17 +11,17 @@ namespace Laterreta\Migrator\Writer\Model;
 final class Product {
 
 	/** @var list<Post> */
-	public array $variations = [];
+	public array $variations = array();
 
 	/** @var list<Option>|null Null in a difference that leaves them alone. */
-	public ?array $options = [];
+	public ?array $options = array();
 
 	/** @var array<string, array<int, Term>> Categories and brands, by taxonomy and term id. */
-	public array $terms = [];
+	public array $terms = array();
 
-	public function __construct(public readonly Post $post) {}
+	public function __construct( public readonly Post $post ) {}
 
 	public function is_variable(): bool {
-		return str_contains($this->post->get('type'), 'variable');
+		return str_contains( $this->post->get( 'type' ), 'variable' );
 	}
 }

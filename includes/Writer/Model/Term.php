@@ -14,9 +14,9 @@ final class Term {
 	 * @param string                $name As stored, which is HTML.
 	 * @param array<string, string> $meta
 	 */
-	public function __construct(public readonly int $id, public readonly int $taxonomy_id, public readonly string $name, public readonly string $slug, public array $meta = []) {}
+	public function __construct( public readonly int $id, public readonly int $taxonomy_id, public readonly string $name, public readonly string $slug, public array $meta = array() ) {}
 
 	public function text(): string {
-		return $this->meta['_lmsf_value'] ?? \Laterreta\Migrator\Writer\Text::plain($this->name);
+		return $this->meta['_lmsf_value'] ?? \Laterreta\Migrator\Writer\Text::plain( $this->name );
 	}
 }

@@ -25,85 +25,88 @@ final class Current {
 	 * @param array<int> $ids
 	 * @return array<int, Product> By id.
 	 */
-	public static function load(array $ids): array {
-		$ids = array_filter($ids);
-		if (!$ids) {
-			return [];
+	public static function load( array $ids ): array {
+		$ids = array_filter( $ids );
+		if ( ! $ids ) {
+			return array();
 		}
-		$products = [];
-		$posts = [];
-		foreach (Db::rows('SELECT ' . self::COLUMNS . ", post_title, post_content, post_excerpt, post_name, post_date_gmt, comment_count FROM {posts} WHERE ID IN (%d) AND post_type = 'product'", $ids) as $row) {
-			$id = (int) $row['ID'];
-			$posts[$id] = new Post($row + ['type' => 'simple'], $id);
-			$products[$id] = new Product($posts[$id]);
+		$products = array();
+		$posts    = array();
+		foreach ( Db::rows( 'SELECT ' . self::COLUMNS . ", post_title, post_content, post_excerpt, post_name, post_date_gmt, comment_count FROM {posts} WHERE ID IN (%d) AND post_type = 'product'", $ids ) as $row ) {
+			$id              = (int) $row['ID'];
+			$posts[ $id ]    = new Post( $row + array( 'type' => 'simple' ), $id );
+			$products[ $id ] = new Product( $posts[ $id ] );
 		}
-		foreach (Db::rows('SELECT ' . self::COLUMNS . " FROM {posts} FORCE INDEX (post_parent) WHERE post_parent IN (%d) AND post_type = 'product_variation' AND post_status <> 'trash' ORDER BY ID", array_keys($products)) as $row) {
-			$id = (int) $row['ID'];
-			$posts[$id] = new Post($row, $id);
-			$products[(int) $row['post_parent']]->variations[] = $posts[$id];
+		foreach ( Db::rows( 'SELECT ' . self::COLUMNS . " FROM {posts} FORCE INDEX (post_parent) WHERE post_parent IN (%d) AND post_type = 'product_variation' AND post_status <> 'trash' ORDER BY ID", array_keys( $products ) ) as $row ) {
+			$id           = (int) $row['ID'];
+			$posts[ $id ] = new Post( $row, $id );
+			$products[ (int) $row['post_parent'] ]->variations[] = $posts[ $id ];
 		}
-		self::add_meta($posts);
-		self::add_terms($products);
+		self::add_meta( $posts );
+		self::add_terms( $products );
 		return $products;
 	}
 
 	/** Changes with any save of the product or of a variation. */
-	public static function fingerprint(Product $product): string {
-		$state = [array_map('array_keys', $product->terms)];
-		foreach ([$product->post, ...$product->variations] as $post) {
+	public static function fingerprint( Product $product ): string {
+		$state = array( array_map( 'array_keys', $product->terms ) );
+		foreach ( array( $product->post, ...$product->variations ) as $post ) {
 			$fields = $post->fields;
-			ksort($fields);
+			ksort( $fields );
 			$state[] = $fields;
 		}
-		return md5((string) wp_json_encode($state));
+		return md5( (string) wp_json_encode( $state ) );
 	}
 
 	/** @param array<int, Post> $posts */
-	private static function add_meta(array $posts): void {
-		$keys = array_flip([...array_keys(Fields::ALL), ...Links::VARIANT_ID_KEYS, '_product_attributes']);
-		unset($keys['type']);
-		foreach (array_chunk(array_keys($posts), 400) as $ids) {
+	private static function add_meta( array $posts ): void {
+		$keys = array_flip( array( ...array_keys( Fields::ALL ), ...Links::VARIANT_ID_KEYS, '_product_attributes' ) );
+		unset( $keys['type'] );
+		foreach ( array_chunk( array_keys( $posts ), 400 ) as $ids ) {
 			// Of a repeated key WordPress gives the first, so that one is set last.
-			foreach (array_reverse(Db::rows("SELECT post_id, meta_key, meta_value FROM {postmeta} FORCE INDEX (post_id) WHERE post_id IN (%d) AND (meta_key IN (%s) OR meta_key LIKE %s)", $ids, array_diff(array_keys($keys), Fields::COLUMNS), 'attribute\_%')) as $row) {
+			foreach ( array_reverse( Db::rows( 'SELECT post_id, meta_key, meta_value FROM {postmeta} FORCE INDEX (post_id) WHERE post_id IN (%d) AND (meta_key IN (%s) OR meta_key LIKE %s)', $ids, array_diff( array_keys( $keys ), Fields::COLUMNS ), 'attribute\_%' ) ) as $row ) {
 				$value = (string) $row['meta_value'];
-				$posts[(int) $row['post_id']]->fields[(string) $row['meta_key']] = is_serialized_string($value) ? (string) maybe_unserialize($value) : $value;
+				$posts[ (int) $row['post_id'] ]->fields[ (string) $row['meta_key'] ] = is_serialized_string( $value ) ? (string) maybe_unserialize( $value ) : $value;
 			}
 		}
 	}
 
 	/** @param array<int, Product> $products */
-	private static function add_terms(array $products): void {
-		$links = Db::rows('SELECT r.object_id, tt.taxonomy, tt.term_id FROM {term_relationships} r JOIN {term_taxonomy} tt USING (term_taxonomy_id) WHERE r.object_id IN (%d) ORDER BY tt.taxonomy, tt.term_id', array_keys($products));
-		$terms = TermIndex::read('t.term_id IN (%d)', array_unique(array_column($links, 'term_id')));
-		$held = [];
-		foreach ($links as $link) {
-			$held[(int) $link['object_id']][(string) $link['taxonomy']][(int) $link['term_id']] = $terms[(int) $link['term_id']];
+	private static function add_terms( array $products ): void {
+		$links = Db::rows( 'SELECT r.object_id, tt.taxonomy, tt.term_id FROM {term_relationships} r JOIN {term_taxonomy} tt USING (term_taxonomy_id) WHERE r.object_id IN (%d) ORDER BY tt.taxonomy, tt.term_id', array_keys( $products ) );
+		$terms = TermIndex::read( 't.term_id IN (%d)', array_unique( array_column( $links, 'term_id' ) ) );
+		$held  = array();
+		foreach ( $links as $link ) {
+			$held[ (int) $link['object_id'] ][ (string) $link['taxonomy'] ][ (int) $link['term_id'] ] = $terms[ (int) $link['term_id'] ];
 		}
 		$attributes = Attributes::all();
-		foreach ($products as $id => $product) {
-			foreach ($held[$id]['product_type'] ?? [] as $type) {
+		foreach ( $products as $id => $product ) {
+			foreach ( $held[ $id ]['product_type'] ?? array() as $type ) {
 				$product->post->fields['type'] = $type->slug;
 			}
-			$product->terms = ['product_cat' => $held[$id]['product_cat'] ?? [], 'product_brand' => $held[$id]['product_brand'] ?? []];
-			$options = [];
-			foreach ((array) maybe_unserialize($product->post->get('_product_attributes')) as $entry) {
-				if (!empty($entry['is_variation'])) {
-					$name = (string) $entry['name'];
-					$options[] = new Option($attributes[$name]->id ?? 0, $name, $attributes[$name]->label ?? $name, $held[$id][$name] ?? []);
+			$product->terms = array(
+				'product_cat'   => $held[ $id ]['product_cat'] ?? array(),
+				'product_brand' => $held[ $id ]['product_brand'] ?? array(),
+			);
+			$options        = array();
+			foreach ( (array) maybe_unserialize( $product->post->get( '_product_attributes' ) ) as $entry ) {
+				if ( ! empty( $entry['is_variation'] ) ) {
+					$name      = (string) $entry['name'];
+					$options[] = new Option( $attributes[ $name ]->id ?? 0, $name, $attributes[ $name ]->label ?? $name, $held[ $id ][ $name ] ?? array() );
 				}
 			}
 			$product->options = $options;
-			self::name_variations($product, $options);
+			self::name_variations( $product, $options );
 		}
 	}
 
 	/** @param list<Option> $options */
-	private static function name_variations(Product $product, array $options): void {
-		foreach ($options as $option) {
-			$by_slug = array_column($option->terms, null, 'slug');
-			foreach ($product->variations as $variation) {
-				$value = $variation->get("attribute_$option->key");
-				$variation->values[] = isset($by_slug[$value]) ? $by_slug[$value]->text() : Text::plain($value);
+	private static function name_variations( Product $product, array $options ): void {
+		foreach ( $options as $option ) {
+			$by_slug = array_column( $option->terms, null, 'slug' );
+			foreach ( $product->variations as $variation ) {
+				$value               = $variation->get( "attribute_$option->key" );
+				$variation->values[] = isset( $by_slug[ $value ] ) ? $by_slug[ $value ]->text() : Text::plain( $value );
 			}
 		}
 	}

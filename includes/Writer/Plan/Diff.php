@@ -22,105 +22,105 @@ final class Diff {
 	public readonly Product $patch;
 
 	/** @var list<array<string, string>> */
-	public array $changes = [];
+	public array $changes = array();
 
 	/** @var array<string, string> */
 	private readonly array $labels;
 
-	public function __construct(private readonly Plan $plan, Product $now, Product $wanted) {
+	public function __construct( private readonly Plan $plan, Product $now, Product $wanted ) {
 		$this->labels = Fields::labels();
-		$reshaped = $plan->may_change('variants') && $now->is_variable() !== $wanted->is_variable();
-		$this->patch = new Product($this->post($now->post, $wanted->post, null, $reshaped));
+		$reshaped     = $plan->may_change( 'variants' ) && $now->is_variable() !== $wanted->is_variable();
+		$this->patch  = new Product( $this->post( $now->post, $wanted->post, null, $reshaped ) );
 
-		foreach ($wanted->terms as $taxonomy => $terms) {
-			if (self::ids($terms) !== self::ids($now->terms[$taxonomy])) {
-				$this->patch->terms[$taxonomy] = $terms;
-				$this->note($taxonomy, self::names($now->terms[$taxonomy]), self::names($terms));
+		foreach ( $wanted->terms as $taxonomy => $terms ) {
+			if ( self::ids( $terms ) !== self::ids( $now->terms[ $taxonomy ] ) ) {
+				$this->patch->terms[ $taxonomy ] = $terms;
+				$this->note( $taxonomy, self::names( $now->terms[ $taxonomy ] ), self::names( $terms ) );
 			}
 		}
 
-		$shape = static fn(Product $product): array => array_map(static fn(Option $option): array => [$option->taxonomy, self::ids($option->terms)], $product->options ?? []);
-		$words = static fn(Product $product): string => implode('; ', array_map(static fn(Option $option): string => Text::plain($option->label) . ': ' . self::names($option->terms), $product->options ?? []));
+		$shape                = static fn( Product $product): array => array_map( static fn( Option $option): array => array( $option->taxonomy, self::ids( $option->terms ) ), $product->options ?? array() );
+		$words                = static fn( Product $product): string => implode( '; ', array_map( static fn( Option $option): string => Text::plain( $option->label ) . ': ' . self::names( $option->terms ), $product->options ?? array() ) );
 		$this->patch->options = null;
-		if ($plan->may_change('variants') && $shape($now) !== $shape($wanted)) {
+		if ( $plan->may_change( 'variants' ) && $shape( $now ) !== $shape( $wanted ) ) {
 			$this->patch->options = $wanted->options;
-			$this->note('options', $words($now), $words($wanted));
+			$this->note( 'options', $words( $now ), $words( $wanted ) );
 		}
 
-		$earlier = array_column($now->variations, null, 'id');
-		foreach ($wanted->variations as $variation) {
-			$this->add_variation($earlier[$variation->id] ?? null, $variation);
+		$earlier = array_column( $now->variations, null, 'id' );
+		foreach ( $wanted->variations as $variation ) {
+			$this->add_variation( $earlier[ $variation->id ] ?? null, $variation );
 		}
 	}
 
 	public function is_empty(): bool {
-		return !$this->patch->post->fields && !$this->patch->terms && null === $this->patch->options && !$this->patch->variations;
+		return ! $this->patch->post->fields && ! $this->patch->terms && null === $this->patch->options && ! $this->patch->variations;
 	}
 
-	private function add_variation(?Post $now, Post $wanted): void {
-		$name = implode(' / ', $wanted->values);
-		if (!$now) {
+	private function add_variation( ?Post $now, Post $wanted ): void {
+		$name = implode( ' / ', $wanted->values );
+		if ( ! $now ) {
 			$this->patch->variations[] = $wanted;
-			$this->note('variation', '', $name, $name);
+			$this->note( 'variation', '', $name, $name );
 			return;
 		}
-		$patch = $this->post($now, $wanted, $name, false);
+		$patch      = $this->post( $now, $wanted, $name, false );
 		$attributes = $wanted->attributes();
-		if ($attributes && (array_diff_assoc($attributes, $now->attributes()) || array_diff_key($now->attributes(), $attributes))) {
+		if ( $attributes && ( array_diff_assoc( $attributes, $now->attributes() ) || array_diff_key( $now->attributes(), $attributes ) ) ) {
 			// They are set as a whole.
-			foreach ($attributes as $key => $slug) {
-				$patch->fields["attribute_$key"] = $slug;
+			foreach ( $attributes as $key => $slug ) {
+				$patch->fields[ "attribute_$key" ] = $slug;
 			}
-			$this->note('options', implode(' / ', $now->values), $name, $name);
+			$this->note( 'options', implode( ' / ', $now->values ), $name, $name );
 		}
-		if ($patch->fields) {
+		if ( $patch->fields ) {
 			$this->patch->variations[] = $patch;
 		}
 	}
 
 	/** @param bool $reshaped Whether the product turns from simple to variable or back, which takes its offer along. */
-	private function post(Post $now, Post $wanted, ?string $variant, bool $reshaped): Post {
-		$patch = new Post([], $now->id, $wanted->values);
-		$retired = null !== $variant && 'private' === $wanted->get('post_status');
-		foreach ($wanted->fields as $key => $value) {
-			$group = Fields::group($key, null !== $variant);
-			$allowed = Fields::IDENTITY === $group || $retired || $this->plan->may_change($group) || ($reshaped && in_array($group, ['prices', 'stock', 'identifiers', 'shipping'], true));
+	private function post( Post $now, Post $wanted, ?string $variant, bool $reshaped ): Post {
+		$patch   = new Post( array(), $now->id, $wanted->values );
+		$retired = null !== $variant && 'private' === $wanted->get( 'post_status' );
+		foreach ( $wanted->fields as $key => $value ) {
+			$group   = Fields::group( $key, null !== $variant );
+			$allowed = Fields::IDENTITY === $group || $retired || $this->plan->may_change( $group ) || ( $reshaped && in_array( $group, array( 'prices', 'stock', 'identifiers', 'shipping' ), true ) );
 			// WooCommerce derives the charged price, also from a sale that the merchant has scheduled.
-			$derived = '_price' === $key && Item::REPAIR !== $this->plan->item->step && !$reshaped;
-			if ($allowed && !$derived && !Fields::same($key, $now->get($key), $value)) {
-				$patch->fields[$key] = $value;
-				$this->note($key, $now->get($key), $value, $variant);
+			$derived = '_price' === $key && Item::REPAIR !== $this->plan->item->step && ! $reshaped;
+			if ( $allowed && ! $derived && ! Fields::same( $key, $now->get( $key ), $value ) ) {
+				$patch->fields[ $key ] = $value;
+				$this->note( $key, $now->get( $key ), $value, $variant );
 			}
 		}
 		return $patch;
 	}
 
-	private function note(string $key, string $from, string $to, ?string $variant = null): void {
-		if (!isset($this->labels[$key])) {
+	private function note( string $key, string $from, string $to, ?string $variant = null ): void {
+		if ( ! isset( $this->labels[ $key ] ) ) {
 			return;
 		}
-		$short = static fn(string $text): string => mb_strlen($text) > 600 ? mb_substr($text, 0, 600) . '…' : $text;
-		$plain = 'post_title' === $key || 'seo' === (Fields::ALL[$key][0] ?? '');
-		$this->changes[] = [
-			'field' => Fields::ALL[$key][1] ?? ltrim($key, '_'),
-			'label' => $this->labels[$key],
-			'from' => $short($plain ? Text::plain($from) : $from),
-			'to' => $short($plain ? Text::plain($to) : $to),
-		] + (null === $variant ? [] : ['variant' => $variant]);
+		$short           = static fn( string $text): string => mb_strlen( $text ) > 600 ? mb_substr( $text, 0, 600 ) . '…' : $text;
+		$plain           = 'post_title' === $key || 'seo' === ( Fields::ALL[ $key ][0] ?? '' );
+		$this->changes[] = array(
+			'field' => Fields::ALL[ $key ][1] ?? ltrim( $key, '_' ),
+			'label' => $this->labels[ $key ],
+			'from'  => $short( $plain ? Text::plain( $from ) : $from ),
+			'to'    => $short( $plain ? Text::plain( $to ) : $to ),
+		) + ( null === $variant ? array() : array( 'variant' => $variant ) );
 	}
 
 	/**
 	 * @param array<Term> $terms
 	 * @return list<int>
 	 */
-	private static function ids(array $terms): array {
-		$ids = array_column($terms, 'id');
-		sort($ids);
+	private static function ids( array $terms ): array {
+		$ids = array_column( $terms, 'id' );
+		sort( $ids );
 		return $ids;
 	}
 
 	/** @param array<Term> $terms */
-	private static function names(array $terms): string {
-		return implode(', ', array_map(static fn(Term $term): string => $term->text(), $terms));
+	private static function names( array $terms ): string {
+		return implode( ', ', array_map( static fn( Term $term): string => $term->text(), $terms ) );
 	}
 }

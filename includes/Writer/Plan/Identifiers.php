@@ -22,34 +22,34 @@ final class Identifiers {
 	 * @param array<int, Post> $sold The wanted posts, by the variant's position.
 	 * @return list<Line>
 	 */
-	public static function assign(Plan $plan, array $sold, Product $wanted, Product $now): array {
+	public static function assign( Plan $plan, array $sold, Product $wanted, Product $now ): array {
 		$reshaped = $wanted->is_variable() !== $now->is_variable();
-		$open = array_filter($sold, static fn(Post $post): bool => $plan->may_change('identifiers') || $reshaped || !$post->id);
-		$messages = [];
-		foreach (Codes::KINDS as $key => [$property]) {
-			$codes = [];
-			foreach (array_keys($open) as $position) {
-				$code = $plan->item->record['variants'][$position][$property] ?? null;
-				$codes += null === $code ? [] : [$position => trim($code)];
+		$open     = array_filter( $sold, static fn( Post $post): bool => $plan->may_change( 'identifiers' ) || $reshaped || ! $post->id );
+		$messages = array();
+		foreach ( Codes::KINDS as $key => list( $property ) ) {
+			$codes = array();
+			foreach ( array_keys( $open ) as $position ) {
+				$code   = $plan->item->record['variants'][ $position ][ $property ] ?? null;
+				$codes += null === $code ? array() : array( $position => trim( $code ) );
 			}
-			$taken = ($plan->taken[$key] ?? []) + self::free_up($key, $codes, array_intersect_key($open, $codes), $wanted, $now);
+			$taken = ( $plan->taken[ $key ] ?? array() ) + self::free_up( $key, $codes, array_intersect_key( $open, $codes ), $wanted, $now );
 
-			$refused = [];
-			foreach ($codes as $position => $code) {
+			$refused = array();
+			foreach ( $codes as $position => $code ) {
 				$problem = match (true) {
 					'' === $code => null,
-					!Codes::fits($key, $code) => 'invalid',
-					isset($taken[Text::fold($code)]) => 'repeated',
+					! Codes::fits( $key, $code ) => 'invalid',
+					isset( $taken[ Text::fold( $code ) ] ) => 'repeated',
 					default => null,
 				};
-				$open[$position]->fields[$key] = $problem ? '' : $code;
-				$open[$position]->fields[Fields::SPARE[$key]] = $problem ? Text::storable($code) : '';
-				$taken[Text::fold($code)] = true;
-				if ($problem) {
-					$refused["{$property}_$problem"][$code] = $code;
+				$open[ $position ]->fields[ $key ]                  = $problem ? '' : $code;
+				$open[ $position ]->fields[ Fields::SPARE[ $key ] ] = $problem ? Text::storable( $code ) : '';
+				$taken[ Text::fold( $code ) ]                       = true;
+				if ( $problem ) {
+					$refused[ "{$property}_$problem" ][ $code ] = $code;
 				}
 			}
-			array_push($messages, ...array_map(self::message(...), array_keys($refused), $refused));
+			array_push( $messages, ...array_map( self::message( ... ), array_keys( $refused ), $refused ) );
 		}
 		return $messages;
 	}
@@ -61,21 +61,24 @@ final class Identifiers {
 	 * @param array<int, Post>   $rewritten The posts whose code is about to be set.
 	 * @return array<string, true> The codes that stay where they are in this product.
 	 */
-	private static function free_up(string $key, array $codes, array $rewritten, Product $wanted, Product $now): array {
-		$needed = array_flip(array_map(Text::fold(...), $codes));
-		$rewritten = array_flip(array_column($rewritten, 'id'));
-		$wanted_posts = array_column([$wanted->post, ...$wanted->variations], null, 'id');
-		$staying = [];
-		foreach ([$now->post, ...$now->variations] as $post) {
-			$code = Text::fold($post->get($key));
-			$next = $wanted_posts[$post->id] ?? new Post();
-			if ('' === $code || isset($rewritten[$post->id]) || isset($next->fields[$key]) || !isset($needed[$code])) {
+	private static function free_up( string $key, array $codes, array $rewritten, Product $wanted, Product $now ): array {
+		$needed       = array_flip( array_map( Text::fold( ... ), $codes ) );
+		$rewritten    = array_flip( array_column( $rewritten, 'id' ) );
+		$wanted_posts = array_column( array( $wanted->post, ...$wanted->variations ), null, 'id' );
+		$staying      = array();
+		foreach ( array( $now->post, ...$now->variations ) as $post ) {
+			$code = Text::fold( $post->get( $key ) );
+			$next = $wanted_posts[ $post->id ] ?? new Post();
+			if ( '' === $code || isset( $rewritten[ $post->id ] ) || isset( $next->fields[ $key ] ) || ! isset( $needed[ $code ] ) ) {
 				continue;
 			}
-			if ($post !== $now->post && 'private' === $next->get('post_status')) {
-				$next->fields += [$key => '', Fields::SPARE[$key] => $post->get($key)];
+			if ( $post !== $now->post && 'private' === $next->get( 'post_status' ) ) {
+				$next->fields += array(
+					$key                  => '',
+					Fields::SPARE[ $key ] => $post->get( $key ),
+				);
 			} else {
-				$staying[$code] = true;
+				$staying[ $code ] = true;
 			}
 		}
 		return $staying;
@@ -85,17 +88,17 @@ final class Identifiers {
 	 * @param array<string> $codes
 	 * @return Line
 	 */
-	private static function message(string $code, array $codes): array {
+	private static function message( string $code, array $codes ): array {
 		$format = match ($code) {
 			/* translators: %s: one or more SKUs. */
-			'sku_repeated' => __('WooCommerce allows a SKU only once, and another product or variant has this one, so it is kept in the field _lmsf_sku: %s', 'laterreta-migrator'),
+			'sku_repeated' => __( 'WooCommerce allows a SKU only once, and another product or variant has this one, so it is kept in the field _lmsf_sku: %s', 'laterreta-migrator' ),
 			/* translators: %s: one or more SKUs. */
-			'sku_invalid' => __('The SKU is over 100 characters long or has a sign that WooCommerce cannot show safely, so it is kept in the field _lmsf_sku: %s', 'laterreta-migrator'),
+			'sku_invalid' => __( 'The SKU is over 100 characters long or has a sign that WooCommerce cannot show safely, so it is kept in the field _lmsf_sku: %s', 'laterreta-migrator' ),
 			/* translators: %s: one or more barcodes. */
-			'barcode_repeated' => __('WooCommerce allows a barcode only once, and another product or variant has this one, so it is kept in the field _lmsf_barcode: %s', 'laterreta-migrator'),
+			'barcode_repeated' => __( 'WooCommerce allows a barcode only once, and another product or variant has this one, so it is kept in the field _lmsf_barcode: %s', 'laterreta-migrator' ),
 			/* translators: %s: one or more barcodes. */
-			default => __('The barcode is not a GTIN, UPC, EAN or ISBN, so it is kept in the field _lmsf_barcode: %s', 'laterreta-migrator'),
+			default => __( 'The barcode is not a GTIN, UPC, EAN or ISBN, so it is kept in the field _lmsf_barcode: %s', 'laterreta-migrator' ),
 		};
-		return Message::warning($code, sprintf($format, implode(', ', array_slice($codes, 0, 10)) . (count($codes) > 10 ? ', …' : '')));
+		return Message::warning( $code, sprintf( $format, implode( ', ', array_slice( $codes, 0, 10 ) ) . ( count( $codes ) > 10 ? ', …' : '' ) ) );
 	}
 }

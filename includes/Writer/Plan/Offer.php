@@ -13,81 +13,106 @@ use Laterreta\Migrator\Writer\Shop;
  */
 final class Offer {
 
-	private const GRAMS = ['g' => 1, 'kg' => 1000, 'oz' => 28.349523125, 'lbs' => 453.59237];
-	private const MILLIMETRES = ['mm' => 1, 'cm' => 10, 'm' => 1000, 'in' => 25.4, 'yd' => 914.4];
+	private const GRAMS       = array(
+		'g'   => 1,
+		'kg'  => 1000,
+		'oz'  => 28.349523125,
+		'lbs' => 453.59237,
+	);
+	private const MILLIMETRES = array(
+		'mm' => 1,
+		'cm' => 10,
+		'm'  => 1000,
+		'in' => 25.4,
+		'yd' => 914.4,
+	);
 
-	public function __construct(private readonly Shop $shop) {}
+	public function __construct( private readonly Shop $shop ) {}
 
 	/**
 	 * @param array<string, mixed> $variant
 	 * @param Post                 $now     Empty for what is new.
 	 * @return array<string, string>
 	 */
-	public function fields(array $variant, Post $now, bool $is_variation): array {
-		$fields = self::prices($variant, $now) + $this->stock($variant, $now) + $this->shipping($variant);
-		if ($this->shop->has_cost && array_key_exists('cost', $variant)) {
+	public function fields( array $variant, Post $now, bool $is_variation ): array {
+		$fields = self::prices( $variant, $now ) + $this->stock( $variant, $now ) + $this->shipping( $variant );
+		if ( $this->shop->has_cost && array_key_exists( 'cost', $variant ) ) {
 			// WooCommerce keeps a cost of 0 only on a variation.
-			$fields['_cogs_total_value'] = null === $variant['cost'] || (!$is_variation && 0.0 === (float) $variant['cost']) ? '' : (string) (float) $variant['cost'];
+			$fields['_cogs_total_value'] = null === $variant['cost'] || ( ! $is_variation && 0.0 === (float) $variant['cost'] ) ? '' : (string) (float) $variant['cost'];
 		}
-		return $fields + (isset($variant['id']) ? ['_shopify_variant_id' => $variant['id']] : []);
+		return $fields + ( isset( $variant['id'] ) ? array( '_shopify_variant_id' => $variant['id'] ) : array() );
 	}
 
 	/**
 	 * @param array<string, mixed> $variant
 	 * @return array<string, string>
 	 */
-	private static function prices(array $variant, Post $now): array {
-		if (!isset($variant['price'])) {
-			return [];
+	private static function prices( array $variant, Post $now ): array {
+		if ( ! isset( $variant['price'] ) ) {
+			return array();
 		}
-		$kept = '' === $now->get('_sale_price') ? null : $now->get('_regular_price');
-		$before = array_key_exists('compareAtPrice', $variant) ? $variant['compareAtPrice'] : $kept;
+		$kept    = '' === $now->get( '_sale_price' ) ? null : $now->get( '_regular_price' );
+		$before  = array_key_exists( 'compareAtPrice', $variant ) ? $variant['compareAtPrice'] : $kept;
 		$on_sale = (float) $before > (float) $variant['price'];
-		return ['_regular_price' => $on_sale ? $before : $variant['price'], '_sale_price' => $on_sale ? $variant['price'] : '', '_price' => $variant['price']];
+		return array(
+			'_regular_price' => $on_sale ? $before : $variant['price'],
+			'_sale_price'    => $on_sale ? $variant['price'] : '',
+			'_price'         => $variant['price'],
+		);
 	}
 
 	/**
 	 * @param array<string, mixed> $variant
 	 * @return array<string, string>
 	 */
-	private function stock(array $variant, Post $now): array {
-		$tracked = $variant['tracked'] ?? null;
-		$managed_now = 'yes' === $now->get('_manage_stock');
-		if (false !== $tracked && isset($variant['quantity']) && ($tracked || $managed_now)) {
-			$earlier = $managed_now && '' !== $now->get('_backorders') ? $now->get('_backorders') : 'no';
-			$backorders = isset($variant['continueSelling']) ? wc_bool_to_string($variant['continueSelling']) : $earlier;
-			$status = $variant['quantity'] > $this->shop->no_stock ? 'instock' : ('no' === $backorders ? 'outofstock' : 'onbackorder');
-			return ['_manage_stock' => 'yes', '_stock' => (string) $variant['quantity'], '_backorders' => $backorders, '_stock_status' => $status];
+	private function stock( array $variant, Post $now ): array {
+		$tracked     = $variant['tracked'] ?? null;
+		$managed_now = 'yes' === $now->get( '_manage_stock' );
+		if ( false !== $tracked && isset( $variant['quantity'] ) && ( $tracked || $managed_now ) ) {
+			$earlier    = $managed_now && '' !== $now->get( '_backorders' ) ? $now->get( '_backorders' ) : 'no';
+			$backorders = isset( $variant['continueSelling'] ) ? wc_bool_to_string( $variant['continueSelling'] ) : $earlier;
+			$status     = $variant['quantity'] > $this->shop->no_stock ? 'instock' : ( 'no' === $backorders ? 'outofstock' : 'onbackorder' );
+			return array(
+				'_manage_stock' => 'yes',
+				'_stock'        => (string) $variant['quantity'],
+				'_backorders'   => $backorders,
+				'_stock_status' => $status,
+			);
 		}
-		if (false !== $tracked && $now->id && ($managed_now || !isset($variant['available']))) {
-			return [];
+		if ( false !== $tracked && $now->id && ( $managed_now || ! isset( $variant['available'] ) ) ) {
+			return array();
 		}
-		return ['_manage_stock' => 'no', '_stock' => '', '_backorders' => 'no', '_stock_status' => ($variant['available'] ?? true) ? 'instock' : 'outofstock'];
+		return array(
+			'_manage_stock' => 'no',
+			'_stock'        => '',
+			'_backorders'   => 'no',
+			'_stock_status' => ( $variant['available'] ?? true ) ? 'instock' : 'outofstock',
+		);
 	}
 
 	/**
 	 * @param array<string, mixed> $variant
 	 * @return array<string, string>
 	 */
-	private function shipping(array $variant): array {
-		$fields = [];
-		if (array_key_exists('grams', $variant)) {
-			$fields['_weight'] = self::measure((float) $variant['grams'] / (self::GRAMS[$this->shop->weight_unit] ?? 1000));
+	private function shipping( array $variant ): array {
+		$fields = array();
+		if ( array_key_exists( 'grams', $variant ) ) {
+			$fields['_weight'] = self::measure( (float) $variant['grams'] / ( self::GRAMS[ $this->shop->weight_unit ] ?? 1000 ) );
 		}
-		if (array_key_exists('dimensions', $variant)) {
-			$factor = self::MILLIMETRES[$variant['dimensions']['unit'] ?? 'mm'] / (self::MILLIMETRES[$this->shop->dimension_unit] ?? 10);
-			foreach (['length', 'width', 'height'] as $side) {
-				$fields["_$side"] = self::measure((float) ($variant['dimensions'][$side] ?? 0) * $factor);
+		if ( array_key_exists( 'dimensions', $variant ) ) {
+			$factor = self::MILLIMETRES[ $variant['dimensions']['unit'] ?? 'mm' ] / ( self::MILLIMETRES[ $this->shop->dimension_unit ] ?? 10 );
+			foreach ( array( 'length', 'width', 'height' ) as $side ) {
+				$fields[ "_$side" ] = self::measure( (float) ( $variant['dimensions'][ $side ] ?? 0 ) * $factor );
 			}
 		}
-		return $fields + (isset($variant['requiresShipping']) ? ['_virtual' => wc_bool_to_string(!$variant['requiresShipping'])] : []);
+		return $fields + ( isset( $variant['requiresShipping'] ) ? array( '_virtual' => wc_bool_to_string( ! $variant['requiresShipping'] ) ) : array() );
 	}
 
 	/** Three decimals, or as many as it takes not to be nothing. */
-	private static function measure(float $value): string {
-		for ($decimals = 3; $decimals <= 9; ++$decimals) {
-			if (round($value, $decimals) > 0) {
-				return rtrim(rtrim(number_format($value, $decimals, '.', ''), '0'), '.');
+	private static function measure( float $value ): string {
+		for ( $decimals = 3; $decimals <= 9; ++$decimals ) {
+			if ( round( $value, $decimals ) > 0 ) {
+				return rtrim( rtrim( number_format( $value, $decimals, '.', '' ), '0' ), '.' );
 			}
 		}
 		return '';

@@ -25,74 +25,90 @@ use Laterreta\Migrator\Writer\Text;
 final class Wanted {
 
 	/** A variable product sells through its variations, and must not lend them these. */
-	private const NO_OFFER = ['_sku' => '', '_global_unique_id' => '', '_lmsf_sku' => '', '_lmsf_barcode' => '', '_manage_stock' => 'no', '_weight' => '', '_length' => '', '_width' => '', '_height' => '', '_virtual' => 'no', '_shopify_variant_id' => ''];
+	private const NO_OFFER = array(
+		'_sku'                => '',
+		'_global_unique_id'   => '',
+		'_lmsf_sku'           => '',
+		'_lmsf_barcode'       => '',
+		'_manage_stock'       => 'no',
+		'_weight'             => '',
+		'_length'             => '',
+		'_width'              => '',
+		'_height'             => '',
+		'_virtual'            => 'no',
+		'_shopify_variant_id' => '',
+	);
 
 	public readonly Product $product;
 
 	/** @var list<Line> */
-	public array $messages = [];
+	public array $messages = array();
 
 	/** @var array<string, mixed> */
 	private readonly array $record;
 
 	/** @param Product $now With id 0 for a new product. */
-	public function __construct(private readonly Plan $plan, private readonly Product $now, private readonly Shop $shop) {
-		$this->record = $plan->item->record;
-		$this->product = new Product(new Post($this->parent_fields(), $now->post->id));
+	public function __construct( private readonly Plan $plan, private readonly Product $now, private readonly Shop $shop ) {
+		$this->record         = $plan->item->record;
+		$this->product        = new Product( new Post( $this->parent_fields(), $now->post->id ) );
 		$this->product->terms = $this->terms();
 
 		$reshaped = $now->post->id && $plan->is_simple() === $now->is_variable();
-		if ($reshaped && !$plan->may_change('variants')) {
-			$this->warn('variants_differ', __('Its options have changed in Shopify. Update "Options and variants" too, to bring over its prices and stock.', 'laterreta-migrator'));
+		if ( $reshaped && ! $plan->may_change( 'variants' ) ) {
+			$this->warn( 'variants_differ', __( 'Its options have changed in Shopify. Update "Options and variants" too, to bring over its prices and stock.', 'laterreta-migrator' ) );
 			return;
 		}
-		$offer = new Offer($shop);
-		if ($plan->is_simple()) {
-			$this->product->post->fields += $offer->fields($this->record['variants'][0], $reshaped ? new Post() : $now->post, false);
-			$sold = [$this->product->post];
+		$offer = new Offer( $shop );
+		if ( $plan->is_simple() ) {
+			$this->product->post->fields += $offer->fields( $this->record['variants'][0], $reshaped ? new Post() : $now->post, false );
+			$sold                         = array( $this->product->post );
 		} else {
-			$this->product->post->fields += $now->post->id && ($reshaped || $plan->whole) ? self::NO_OFFER : [];
-			$sold = $this->add_variations($offer);
+			$this->product->post->fields += $now->post->id && ( $reshaped || $plan->whole ) ? self::NO_OFFER : array();
+			$sold                         = $this->add_variations( $offer );
 		}
 		$this->add_leftovers();
-		array_push($this->messages, ...Identifiers::assign($plan, $sold, $this->product, $now));
+		array_push( $this->messages, ...Identifiers::assign( $plan, $sold, $this->product, $now ) );
 	}
 
 	/** @return array<string, string> */
 	private function parent_fields(): array {
-		$record = $this->record;
-		$fields = ['type' => $this->plan->is_simple() ? 'simple' : 'variable', '_shopify_handle' => Text::storable($record['handle']), '_lmsf_unfinished' => ''];
-		$fields += isset($record['id']) ? ['_shopify_id' => $record['id']] : [];
-		$fields += '' !== trim($record['title'] ?? '') ? ['post_title' => Text::html($record['title'])] : [];
-		if ($this->plan->whole || isset($record['status']) || isset($record['published'])) {
-			$fields['post_status'] = Selection::is_draft($record) ? 'draft' : 'publish';
+		$record  = $this->record;
+		$fields  = array(
+			'type'             => $this->plan->is_simple() ? 'simple' : 'variable',
+			'_shopify_handle'  => Text::storable( $record['handle'] ),
+			'_lmsf_unfinished' => '',
+		);
+		$fields += isset( $record['id'] ) ? array( '_shopify_id' => $record['id'] ) : array();
+		$fields += '' !== trim( $record['title'] ?? '' ) ? array( 'post_title' => Text::html( $record['title'] ) ) : array();
+		if ( $this->plan->whole || isset( $record['status'] ) || isset( $record['published'] ) ) {
+			$fields['post_status'] = Selection::is_draft( $record ) ? 'draft' : 'publish';
 		}
-		if (isset($record['descriptionHtml']) && $this->plan->may_change('text')) {
-			$description = new Description($record['descriptionHtml']);
+		if ( isset( $record['descriptionHtml'] ) && $this->plan->may_change( 'text' ) ) {
+			$description            = new Description( $record['descriptionHtml'] );
 			$fields['post_content'] = $description->html;
-			array_push($this->messages, ...$description->messages());
+			array_push( $this->messages, ...$description->messages() );
 		}
-		if ('' !== $this->plan->slug) {
+		if ( '' !== $this->plan->slug ) {
 			$fields['post_name'] = $this->plan->slug;
-			array_push($this->messages, ...Slug::messages($record['handle'], $this->plan->slug));
+			array_push( $this->messages, ...Slug::messages( $record['handle'], $this->plan->slug ) );
 		}
-		$created = strtotime($record['createdAt'] ?? '');
+		$created = strtotime( $record['createdAt'] ?? '' );
 		// WordPress would schedule a product that is dated in the future.
-		if ($created > 0 && $created < time()) {
-			$fields['post_date_gmt'] = gmdate('Y-m-d H:i:s', $created);
+		if ( $created > 0 && $created < time() ) {
+			$fields['post_date_gmt'] = gmdate( 'Y-m-d H:i:s', $created );
 		}
-		foreach (array_intersect_key(Fields::SEO, $record) as $property => $keys) {
-			$fields += array_fill_keys($keys, Text::html($record[$property]));
+		foreach ( array_intersect_key( Fields::SEO, $record ) as $property => $keys ) {
+			$fields += array_fill_keys( $keys, Text::html( $record[ $property ] ) );
 		}
-		$taxable = array_unique(array_column($record['variants'], 'taxable'));
-		if ($taxable) {
-			$fields['_tax_status'] = array_filter($taxable) ? 'taxable' : 'none';
+		$taxable = array_unique( array_column( $record['variants'], 'taxable' ) );
+		if ( $taxable ) {
+			$fields['_tax_status'] = array_filter( $taxable ) ? 'taxable' : 'none';
 		}
-		if (count($taxable) > 1 && $this->plan->may_change('shipping')) {
-			$this->warn('mixed_tax', __('Only some of its variants are taxed in Shopify. Here all are: give the others a zero-rate tax class.', 'laterreta-migrator'));
+		if ( count( $taxable ) > 1 && $this->plan->may_change( 'shipping' ) ) {
+			$this->warn( 'mixed_tax', __( 'Only some of its variants are taxed in Shopify. Here all are: give the others a zero-rate tax class.', 'laterreta-migrator' ) );
 		}
-		if (!empty($record['giftCard'])) {
-			$this->warn('gift_card', __('This is a gift card. It arrives as an ordinary product: WooCommerce needs an extension to issue cards.', 'laterreta-migrator'));
+		if ( ! empty( $record['giftCard'] ) ) {
+			$this->warn( 'gift_card', __( 'This is a gift card. It arrives as an ordinary product: WooCommerce needs an extension to issue cards.', 'laterreta-migrator' ) );
 		}
 		return $fields;
 	}
@@ -100,72 +116,79 @@ final class Wanted {
 	/** @return array<string, array<int, Term>> */
 	private function terms(): array {
 		$terms = $this->plan->terms;
-		if (!isset($terms['product_cat'])) {
+		if ( ! isset( $terms['product_cat'] ) ) {
 			return $terms;
 		}
 		// A category that the merchant gave it stays, and so does one that this source knows nothing about.
-		$terms['product_cat'] += array_filter($this->now->terms['product_cat'] ?? [], fn(Term $term): bool => match (true) {
-			isset($term->meta['_shopify_handle']) => !isset($this->record['collections']),
-			isset($term->meta['_lmsf_type']) => !isset($this->record['productType']),
+		$terms['product_cat'] += array_filter(
+			$this->now->terms['product_cat'] ?? array(),
+			fn( Term $term): bool => match (true) {
+			isset( $term->meta['_shopify_handle'] ) => ! isset( $this->record['collections'] ),
+			isset( $term->meta['_lmsf_type'] ) => ! isset( $this->record['productType'] ),
 			default => $term->id !== $this->shop->default_category,
-		});
-		$default = $terms['product_cat'] ? null : get_term($this->shop->default_category, 'product_cat');
-		if ($default instanceof \WP_Term) {
-			$terms['product_cat'] = [$default->term_id => new Term($default->term_id, $default->term_taxonomy_id, $default->name, $default->slug)];
+			}
+		);
+		$default               = $terms['product_cat'] ? null : get_term( $this->shop->default_category, 'product_cat' );
+		if ( $default instanceof \WP_Term ) {
+			$terms['product_cat'] = array( $default->term_id => new Term( $default->term_id, $default->term_taxonomy_id, $default->name, $default->slug ) );
 		}
 		return $terms;
 	}
 
 	/** @return array<int, Post> By the variant's position. */
-	private function add_variations(Offer $offer): array {
-		$pairs = Matcher::pair($this->record['variants'], $this->now->variations, $this->plan->whole);
-		$variations = [];
-		foreach ($this->record['variants'] as $position => $variant) {
-			$now = $pairs[$position] ?? new Post();
-			if (!$now->id && !$this->plan->may_change('variants')) {
+	private function add_variations( Offer $offer ): array {
+		$pairs      = Matcher::pair( $this->record['variants'], $this->now->variations, $this->plan->whole );
+		$variations = array();
+		foreach ( $this->record['variants'] as $position => $variant ) {
+			$now = $pairs[ $position ] ?? new Post();
+			if ( ! $now->id && ! $this->plan->may_change( 'variants' ) ) {
 				continue;
 			}
-			$fields = ['post_status' => 'publish', 'menu_order' => (string) ($position + 1), '_lmsf_options' => (string) wp_json_encode($variant['optionValues'])];
-			foreach ($this->plan->options as $index => $option) {
-				$fields["attribute_$option->key"] = $option->terms[$variant['optionValues'][$index]]->slug;
+			$fields = array(
+				'post_status'   => 'publish',
+				'menu_order'    => (string) ( $position + 1 ),
+				'_lmsf_options' => (string) wp_json_encode( $variant['optionValues'] ),
+			);
+			foreach ( $this->plan->options as $index => $option ) {
+				$fields[ "attribute_$option->key" ] = $option->terms[ $variant['optionValues'][ $index ] ]->slug;
 			}
-			$variations[$position] = new Post($fields + $offer->fields($variant, $now, true), $now->id, $variant['optionValues']);
+			$variations[ $position ] = new Post( $fields + $offer->fields( $variant, $now, true ), $now->id, $variant['optionValues'] );
 		}
-		if (count($variations) < count($this->record['variants'])) {
-			$this->warn('variants_differ', __('It has new variants in Shopify. Update "Options and variants" too, to add them.', 'laterreta-migrator'));
+		if ( count( $variations ) < count( $this->record['variants'] ) ) {
+			$this->warn( 'variants_differ', __( 'It has new variants in Shopify. Update "Options and variants" too, to add them.', 'laterreta-migrator' ) );
 		}
-		$this->product->variations = array_values($variations);
-		$this->product->options = array_map(static fn(Option $option): Option => new Option($option->id, $option->taxonomy, $option->label, array_column($option->terms, null, 'id')), $this->plan->options);
+		$this->product->variations = array_values( $variations );
+		$this->product->options    = array_map( static fn( Option $option): Option => new Option( $option->id, $option->taxonomy, $option->label, array_column( $option->terms, null, 'id' ) ), $this->plan->options );
 		return $variations;
 	}
 
 	/** Deals with the variations that no variant accounts for. Orders point at them, so none is deleted. */
 	private function add_leftovers(): void {
-		if (!$this->plan->may_change('variants')) {
+		if ( ! $this->plan->may_change( 'variants' ) ) {
 			return;
 		}
-		$paired = array_flip(array_column($this->product->variations, 'id'));
-		foreach ($this->now->variations as $variation) {
-			if (isset($paired[$variation->id])) {
+		$paired = array_flip( array_column( $this->product->variations, 'id' ) );
+		foreach ( $this->now->variations as $variation ) {
+			if ( isset( $paired[ $variation->id ] ) ) {
 				continue;
 			}
-			$ours = $this->plan->whole || '' !== $variation->get('_lmsf_options');
-			if ($this->plan->is_simple() || ($ours && empty($this->record['partialVariants']))) {
-				$this->product->variations[] = new Post(['post_status' => 'private'], $variation->id, $variation->values);
-			} elseif ('publish' === $variation->get('post_status')) {
-				$this->keep_terms_of($variation);
+			$ours = $this->plan->whole || '' !== $variation->get( '_lmsf_options' );
+			if ( $this->plan->is_simple() || ( $ours && empty( $this->record['partialVariants'] ) ) ) {
+				$this->product->variations[] = new Post( array( 'post_status' => 'private' ), $variation->id, $variation->values );
+			} elseif ( 'publish' === $variation->get( 'post_status' ) ) {
+				$this->keep_terms_of( $variation );
 			}
 		}
 	}
 
-	private function keep_terms_of(Post $variation): void {
-		$earlier = array_column($this->now->options ?? [], 'terms', 'taxonomy');
-		foreach ($this->product->options ?? [] as $option) {
-			$option->terms += array_filter($earlier[$option->taxonomy] ?? [], static fn(Term $term): bool => $term->slug === $variation->get("attribute_$option->key"));
+	private function keep_terms_of( Post $variation ): void {
+		$earlier = array_column( $this->now->options ?? array(), 'terms', 'taxonomy' );
+		foreach ( $this->product->options ?? array() as $option ) {
+			$option->terms += array_filter( $earlier[ $option->taxonomy ] ?? array(), static fn( Term $term): bool => $term->slug === $variation->get( "attribute_$option->key" ) );
 		}
 	}
 
-	private function warn(string $code, string $text): void {
-		$this->messages[] = Message::warning($code, $text);
+	private function warn( string $code, string $text ): void {
+		$this->messages[] = Message::warning( $code, $text );
 	}
 }

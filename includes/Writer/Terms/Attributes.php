@@ -23,14 +23,14 @@ final class Attributes {
 	private array $attributes;
 
 	/** @var array<string, TermIndex> */
-	private array $indexes = [];
+	private array $indexes = array();
 
 	/** @var array<string, TermOrder> */
-	private array $orders = [];
+	private array $orders = array();
 
 	/** @param Journal|null $journal Null in a preview. */
-	public function __construct(private readonly ?Journal $journal) {
-		$this->attributes = array_values(self::all());
+	public function __construct( private readonly ?Journal $journal ) {
+		$this->attributes = array_values( self::all() );
 	}
 
 	/**
@@ -39,20 +39,30 @@ final class Attributes {
 	 * @return array<string, Option> By taxonomy.
 	 */
 	public static function all(): array {
-		$attributes = [];
-		foreach (Db::rows('SELECT * FROM {woocommerce_attribute_taxonomies} ORDER BY attribute_id') as $row) {
-			$option = new Option((int) $row['attribute_id'], wc_attribute_taxonomy_name($row['attribute_name']), (string) $row['attribute_label']);
-			$attributes[$option->taxonomy] = $option;
-			if (!taxonomy_exists($option->taxonomy)) {
-				register_taxonomy($option->taxonomy, ['product'], ['public' => false, 'rewrite' => false, 'query_var' => false, 'sort' => false, 'update_count_callback' => '_update_post_term_count']);
+		$attributes = array();
+		foreach ( Db::rows( 'SELECT * FROM {woocommerce_attribute_taxonomies} ORDER BY attribute_id' ) as $row ) {
+			$option                          = new Option( (int) $row['attribute_id'], wc_attribute_taxonomy_name( $row['attribute_name'] ), (string) $row['attribute_label'] );
+			$attributes[ $option->taxonomy ] = $option;
+			if ( ! taxonomy_exists( $option->taxonomy ) ) {
+				register_taxonomy(
+					$option->taxonomy,
+					array( 'product' ),
+					array(
+						'public'                => false,
+						'rewrite'               => false,
+						'query_var'             => false,
+						'sort'                  => false,
+						'update_count_callback' => '_update_post_term_count',
+					)
+				);
 			}
 			// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- WooCommerce's own register, which it fills only as a request begins.
-			$GLOBALS['wc_product_attributes'][$option->taxonomy] ??= (object) $row;
+			$GLOBALS['wc_product_attributes'][ $option->taxonomy ] ??= (object) $row;
 		}
 		// A request that ran beside the last change may have cached the list without it, for good.
-		if (array_diff(array_keys($attributes), wc_get_attribute_taxonomy_names())) {
-			delete_transient('wc_attribute_taxonomies');
-			\WC_Cache_Helper::invalidate_cache_group('woocommerce-attributes');
+		if ( array_diff( array_keys( $attributes ), wc_get_attribute_taxonomy_names() ) ) {
+			delete_transient( 'wc_attribute_taxonomies' );
+			\WC_Cache_Helper::invalidate_cache_group( 'woocommerce-attributes' );
 		}
 		return $attributes;
 	}
@@ -61,28 +71,28 @@ final class Attributes {
 	 * @param array<string, mixed> $record
 	 * @return list<Option>|null Null when the time ran out; what was made is found again.
 	 */
-	public function resolve(array $record, Budget $budget): ?array {
-		$names = array_column($record['options'], 'name');
-		$labels = array_map(static fn(string $name): string => Text::plain(Text::label($name)), $names);
-		$found = self::share_out($labels, fn(string $label): array => array_filter($this->attributes, static fn(Option $known): bool => Text::fold(Text::plain($known->label)) === Text::fold($label)), static fn(Option $known): string => Text::plain($known->label));
+	public function resolve( array $record, Budget $budget ): ?array {
+		$names  = array_column( $record['options'], 'name' );
+		$labels = array_map( static fn( string $name): string => Text::plain( Text::label( $name ) ), $names );
+		$found  = self::share_out( $labels, fn( string $label): array => array_filter( $this->attributes, static fn( Option $known): bool => Text::fold( Text::plain( $known->label ) ) === Text::fold( $label ) ), static fn( Option $known): string => Text::plain( $known->label ) );
 
-		$options = [];
-		foreach ($names as $position => $name) {
-			$option = clone ($found[$position] ?? $this->create($name));
-			$used = array_unique(array_column(array_column($record['variants'], 'optionValues'), $position));
-			$terms = $this->terms($option->taxonomy, array_values(array_unique([...array_intersect($record['options'][$position]['values'], $used), ...$used])), $budget);
-			if (null === $terms) {
+		$options = array();
+		foreach ( $names as $position => $name ) {
+			$option = clone ($found[ $position ] ?? $this->create( $name ));
+			$used   = array_unique( array_column( array_column( $record['variants'], 'optionValues' ), $position ) );
+			$terms  = $this->terms( $option->taxonomy, array_values( array_unique( array( ...array_intersect( $record['options'][ $position ]['values'], $used ), ...$used ) ) ), $budget );
+			if ( null === $terms ) {
 				return null;
 			}
 			$option->terms = $terms;
-			$options[] = $option;
+			$options[]     = $option;
 		}
 		return $options;
 	}
 
 	public function save_order(): void {
-		foreach ($this->journal ? $this->orders : [] as $order) {
-			$order->save($this->journal);
+		foreach ( $this->journal ? $this->orders : array() as $order ) {
+			$order->save( $this->journal );
 		}
 	}
 
@@ -90,21 +100,21 @@ final class Attributes {
 	 * @param list<string> $values
 	 * @return array<int|string, Term>|null By value.
 	 */
-	private function terms(string $taxonomy, array $values, Budget $budget): ?array {
-		$this->indexes[$taxonomy] ??= new TermIndex($taxonomy, $this->journal);
-		$index = $this->indexes[$taxonomy];
-		$this->orders[$taxonomy] ??= new TermOrder($index);
+	private function terms( string $taxonomy, array $values, Budget $budget ): ?array {
+		$this->indexes[ $taxonomy ] ??= new TermIndex( $taxonomy, $this->journal );
+		$index                        = $this->indexes[ $taxonomy ];
+		$this->orders[ $taxonomy ]  ??= new TermOrder( $index );
 
-		$found = self::share_out($values, $index->named(...), static fn(Term $term): string => $term->text());
-		$terms = [];
-		$made = 0;
-		foreach ($values as $position => $value) {
-			if (!isset($found[$position]) && ++$made > 20 && $this->journal && $budget->spent()) {
+		$found = self::share_out( $values, $index->named( ... ), static fn( Term $term): string => $term->text() );
+		$terms = array();
+		$made  = 0;
+		foreach ( $values as $position => $value ) {
+			if ( ! isset( $found[ $position ] ) && ++$made > 20 && $this->journal && $budget->spent() ) {
 				return null;
 			}
-			$terms[$value] = $found[$position] ?? $index->create($value, Slug::ascii($value, 'value', 100), ['_lmsf_precedes' => '']);
+			$terms[ $value ] = $found[ $position ] ?? $index->create( $value, Slug::ascii( $value, 'value', 100 ), array( '_lmsf_precedes' => '' ) );
 		}
-		$this->orders[$taxonomy]->merge(array_column($terms, 'id'));
+		$this->orders[ $taxonomy ]->merge( array_column( $terms, 'id' ) );
 		return $terms;
 	}
 
@@ -117,42 +127,49 @@ final class Attributes {
 	 * @param callable(T): string        $spelling
 	 * @return array<int, T> By position; each is given out once.
 	 */
-	private static function share_out(array $texts, callable $candidates, callable $spelling): array {
-		$groups = [];
-		foreach ($texts as $position => $text) {
-			$groups[Text::fold($text)][$position] = trim($text);
+	private static function share_out( array $texts, callable $candidates, callable $spelling ): array {
+		$groups = array();
+		foreach ( $texts as $position => $text ) {
+			$groups[ Text::fold( $text ) ][ $position ] = trim( $text );
 		}
-		$found = [];
-		foreach ($groups as $group) {
-			$left = $candidates((string) reset($group));
-			foreach (count($group) > 1 ? $group : [] as $position => $text) {
-				$exact = array_search($text, array_map($spelling, $left), true);
-				if (false !== $exact) {
-					$found[$position] = $left[$exact];
-					unset($left[$exact]);
+		$found = array();
+		foreach ( $groups as $group ) {
+			$left = $candidates( (string) reset( $group ) );
+			foreach ( count( $group ) > 1 ? $group : array() as $position => $text ) {
+				$exact = array_search( $text, array_map( $spelling, $left ), true );
+				if ( false !== $exact ) {
+					$found[ $position ] = $left[ $exact ];
+					unset( $left[ $exact ] );
 				}
 			}
-			foreach (array_slice(array_keys(array_diff_key($group, $found)), 0, count($left)) as $nth => $position) {
-				$found[$position] = array_values($left)[$nth];
+			foreach ( array_slice( array_keys( array_diff_key( $group, $found ) ), 0, count( $left ) ) as $nth => $position ) {
+				$found[ $position ] = array_values( $left )[ $nth ];
 			}
 		}
 		return $found;
 	}
 
-	private function create(string $name): Option {
-		$slug = Slug::ascii($name, 'option', 28);
-		$slug = Slug::free(wc_check_if_attribute_name_is_reserved($slug) ? "$slug-option" : $slug, 28, fn(string $next): bool => taxonomy_exists("pa_$next") || in_array("pa_$next", array_column($this->attributes, 'taxonomy'), true));
-		$id = -1;
-		if ($this->journal) {
-			$id = wc_create_attribute(wp_slash(['name' => Text::label($name), 'slug' => $slug]));
-			if (is_wp_error($id)) {
+	private function create( string $name ): Option {
+		$slug = Slug::ascii( $name, 'option', 28 );
+		$slug = Slug::free( wc_check_if_attribute_name_is_reserved( $slug ) ? "$slug-option" : $slug, 28, fn( string $next): bool => taxonomy_exists( "pa_$next" ) || in_array( "pa_$next", array_column( $this->attributes, 'taxonomy' ), true ) );
+		$id   = -1;
+		if ( $this->journal ) {
+			$id = wc_create_attribute(
+				wp_slash(
+					array(
+						'name' => Text::label( $name ),
+						'slug' => $slug,
+					)
+				)
+			);
+			if ( is_wp_error( $id ) ) {
 				/* translators: 1: the name of an option, 2: WooCommerce's error message. */
-				Failure::raise('attribute_refused', sprintf(__('The shop refused to add the option "%1$s": %2$s', 'laterreta-migrator'), $name, $id->get_error_message()));
+				Failure::raise( 'attribute_refused', sprintf( __( 'The shop refused to add the option "%1$s": %2$s', 'laterreta-migrator' ), $name, $id->get_error_message() ) );
 			}
-			$this->journal->note('new_attribute', [$id => null]);
+			$this->journal->note( 'new_attribute', array( $id => null ) );
 			self::all();
 		}
-		$option = new Option($id, "pa_$slug", Text::label($name));
+		$option             = new Option( $id, "pa_$slug", Text::label( $name ) );
 		$this->attributes[] = $option;
 		return $option;
 	}

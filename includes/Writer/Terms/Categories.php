@@ -19,12 +19,12 @@ final class Categories {
 	private ?TermIndex $brands = null;
 
 	/** @var array<string, Term> */
-	private array $linked = [];
+	private array $linked = array();
 
 	/** @param Journal|null $journal Null in a preview. */
-	public function __construct(private readonly ?Journal $journal) {
-		$this->index = new TermIndex('product_cat', $journal);
-		array_map($this->link(...), $this->index->terms);
+	public function __construct( private readonly ?Journal $journal ) {
+		$this->index = new TermIndex( 'product_cat', $journal );
+		array_map( $this->link( ... ), $this->index->terms );
 	}
 
 	/**
@@ -32,46 +32,55 @@ final class Categories {
 	 *
 	 * @param array<string, mixed> $collection
 	 */
-	public function find(array $collection): ?Term {
-		$by_handle = $this->linked['/' . Text::storable($collection['handle'])] ?? null;
-		$free = array_filter($this->index->named(self::title($collection)), static fn(Term $term): bool => !isset($term->meta['_shopify_handle']));
-		return $this->linked['#' . ($collection['id'] ?? '')] ?? $by_handle ?? array_values($free)[0] ?? null;
+	public function find( array $collection ): ?Term {
+		$by_handle = $this->linked[ '/' . Text::storable( $collection['handle'] ) ] ?? null;
+		$free      = array_filter( $this->index->named( self::title( $collection ) ), static fn( Term $term): bool => ! isset( $term->meta['_shopify_handle'] ) );
+		return $this->linked[ '#' . ( $collection['id'] ?? '' ) ] ?? $by_handle ?? array_values( $free )[0] ?? null;
 	}
 
 	/**
 	 * @param array<string, mixed> $collection
 	 * @param bool                 $for_run    See `TermIndex::create()`.
 	 */
-	public function for_collection(array $collection, bool $for_run = true): Term {
-		$meta = array_filter(['_shopify_handle' => Text::storable($collection['handle']), '_shopify_id' => $collection['id'] ?? ''], static fn(string $value): bool => '' !== $value);
-		$term = $this->find($collection) ?? $this->index->create(self::title($collection), Slug::from_handle($collection['handle']), $meta, $for_run);
-		foreach (array_diff_assoc($meta, $term->meta) as $key => $value) {
-			$term->meta[$key] = $value;
-			if ($this->journal) {
-				TermChanges::set_meta($key, [$term->id => $value], $this->journal);
+	public function for_collection( array $collection, bool $for_run = true ): Term {
+		$meta = array_filter(
+			array(
+				'_shopify_handle' => Text::storable( $collection['handle'] ),
+				'_shopify_id'     => $collection['id'] ?? '',
+			),
+			static fn( string $value): bool => '' !== $value
+		);
+		$term = $this->find( $collection ) ?? $this->index->create( self::title( $collection ), Slug::from_handle( $collection['handle'] ), $meta, $for_run );
+		foreach ( array_diff_assoc( $meta, $term->meta ) as $key => $value ) {
+			$term->meta[ $key ] = $value;
+			if ( $this->journal ) {
+				TermChanges::set_meta( $key, array( $term->id => $value ), $this->journal );
 			}
 		}
-		return $this->link($term);
+		return $this->link( $term );
 	}
 
-	public function for_type(string $type): Term {
-		return $this->index->named($type)[0] ?? $this->index->create($type, Slug::from_handle($type), ['_lmsf_type' => '1']);
+	public function for_type( string $type ): Term {
+		return $this->index->named( $type )[0] ?? $this->index->create( $type, Slug::from_handle( $type ), array( '_lmsf_type' => '1' ) );
 	}
 
-	public function brand(string $vendor): Term {
-		$this->brands ??= new TermIndex('product_brand', $this->journal);
-		return $this->brands->named($vendor)[0] ?? $this->brands->create($vendor, Slug::from_handle($vendor));
+	public function brand( string $vendor ): Term {
+		$this->brands ??= new TermIndex( 'product_brand', $this->journal );
+		return $this->brands->named( $vendor )[0] ?? $this->brands->create( $vendor, Slug::from_handle( $vendor ) );
 	}
 
 	/** @param array<string, mixed> $collection */
-	public static function title(array $collection): string {
-		return '' === trim($collection['title']) ? $collection['handle'] : $collection['title'];
+	public static function title( array $collection ): string {
+		return '' === trim( $collection['title'] ) ? $collection['handle'] : $collection['title'];
 	}
 
-	private function link(Term $term): Term {
-		foreach (['#' => '_shopify_id', '/' => '_shopify_handle'] as $sign => $key) {
-			if (isset($term->meta[$key])) {
-				$this->linked[$sign . $term->meta[$key]] ??= $term;
+	private function link( Term $term ): Term {
+		foreach ( array(
+			'#' => '_shopify_id',
+			'/' => '_shopify_handle',
+		) as $sign => $key ) {
+			if ( isset( $term->meta[ $key ] ) ) {
+				$this->linked[ $sign . $term->meta[ $key ] ] ??= $term;
 			}
 		}
 		return $term;

@@ -15,23 +15,34 @@ use Laterreta\Migrator\Writer\Text;
  */
 final class CategoryText {
 
-	private const SEO = ['seoTitle' => ['_lmsf_seo_title', 'rank_math_title'], 'seoDescription' => ['_lmsf_seo_description', 'rank_math_description']];
+	private const SEO = array(
+		'seoTitle'       => array( '_lmsf_seo_title', 'rank_math_title' ),
+		'seoDescription' => array( '_lmsf_seo_description', 'rank_math_description' ),
+	);
 
 	/** Yoast keeps terms' text in one option, under these names. */
-	private const YOAST = ['_lmsf_seo_title' => 'wpseo_title', '_lmsf_seo_description' => 'wpseo_desc'];
+	private const YOAST = array(
+		'_lmsf_seo_title'       => 'wpseo_title',
+		'_lmsf_seo_description' => 'wpseo_desc',
+	);
 
 	/** @return array<string, string> */
-	public static function read(int $term_id): array {
-		$term = get_term($term_id, 'product_cat');
-		$fields = $term instanceof \WP_Term ? ['name' => $term->name, 'description' => $term->description, 'slug' => $term->slug, 'parent' => (string) $term->parent] : [];
-		foreach (['_lmsf_collection', ...self::SEO['seoTitle'], ...self::SEO['seoDescription']] as $key) {
-			$fields[$key] = (string) get_term_meta($term_id, $key, true);
+	public static function read( int $term_id ): array {
+		$term   = get_term( $term_id, 'product_cat' );
+		$fields = $term instanceof \WP_Term ? array(
+			'name'        => $term->name,
+			'description' => $term->description,
+			'slug'        => $term->slug,
+			'parent'      => (string) $term->parent,
+		) : array();
+		foreach ( array( '_lmsf_collection', ...self::SEO['seoTitle'], ...self::SEO['seoDescription'] ) as $key ) {
+			$fields[ $key ] = (string) get_term_meta( $term_id, $key, true );
 		}
 		return $fields;
 	}
 
-	public static function fingerprint(int $term_id): string {
-		return md5((string) wp_json_encode(self::read($term_id)));
+	public static function fingerprint( int $term_id ): string {
+		return md5( (string) wp_json_encode( self::read( $term_id ) ) );
 	}
 
 	/**
@@ -39,18 +50,18 @@ final class CategoryText {
 	 *
 	 * @return array<string, string>
 	 */
-	public static function wanted(Item $item): array {
-		$fields = [];
-		if (in_array('text', $item->groups, true)) {
-			$fields['name'] = Text::term_name(Categories::title($item->record));
-			if (isset($item->record['descriptionHtml'])) {
-				$description = new Description($item->record['descriptionHtml']);
+	public static function wanted( Item $item ): array {
+		$fields = array();
+		if ( in_array( 'text', $item->groups, true ) ) {
+			$fields['name'] = Text::term_name( Categories::title( $item->record ) );
+			if ( isset( $item->record['descriptionHtml'] ) ) {
+				$description           = new Description( $item->record['descriptionHtml'] );
 				$fields['description'] = $description->html;
-				array_push($item->messages, ...$description->messages());
+				array_push( $item->messages, ...$description->messages() );
 			}
 		}
-		foreach (in_array('seo', $item->groups, true) ? array_intersect_key(self::SEO, $item->record) : [] as $property => $keys) {
-			$fields += array_fill_keys($keys, Text::html($item->record[$property]));
+		foreach ( in_array( 'seo', $item->groups, true ) ? array_intersect_key( self::SEO, $item->record ) : array() as $property => $keys ) {
+			$fields += array_fill_keys( $keys, Text::html( $item->record[ $property ] ) );
 		}
 		return $fields;
 	}
@@ -60,39 +71,50 @@ final class CategoryText {
 	 * @param array<string, string> $changed
 	 * @return list<array<string, string>>
 	 */
-	public static function changes(array $now, array $changed): array {
-		$labels = Fields::labels();
-		$labels += ['name' => $labels['post_title'], 'description' => $labels['post_content']];
-		$changes = [];
-		foreach (array_intersect_key($changed, $labels) as $key => $value) {
-			$changes[] = ['field' => ltrim($key, '_'), 'label' => $labels[$key], 'from' => Text::plain(mb_substr($now[$key], 0, 600)), 'to' => Text::plain(mb_substr($value, 0, 600))];
+	public static function changes( array $now, array $changed ): array {
+		$labels  = Fields::labels();
+		$labels += array(
+			'name'        => $labels['post_title'],
+			'description' => $labels['post_content'],
+		);
+		$changes = array();
+		foreach ( array_intersect_key( $changed, $labels ) as $key => $value ) {
+			$changes[] = array(
+				'field' => ltrim( $key, '_' ),
+				'label' => $labels[ $key ],
+				'from'  => Text::plain( mb_substr( $now[ $key ], 0, 600 ) ),
+				'to'    => Text::plain( mb_substr( $value, 0, 600 ) ),
+			);
 		}
 		return $changes;
 	}
 
 	/** @param array<string, string> $fields */
-	public static function write(int $term_id, array $fields): void {
-		$columns = ['name' => '', 'description' => ''];
-		if (array_intersect_key($fields, $columns)) {
-			$text = array_intersect_key($fields + self::read($term_id), $columns);
-			TermChanges::verbatim($text, static fn() => wp_update_term($term_id, 'product_cat', wp_slash($text)));
+	public static function write( int $term_id, array $fields ): void {
+		$columns = array(
+			'name'        => '',
+			'description' => '',
+		);
+		if ( array_intersect_key( $fields, $columns ) ) {
+			$text = array_intersect_key( $fields + self::read( $term_id ), $columns );
+			TermChanges::verbatim( $text, static fn() => wp_update_term( $term_id, 'product_cat', wp_slash( $text ) ) );
 		}
-		foreach (array_diff_key($fields, $columns) as $key => $value) {
-			'' === $value ? delete_term_meta($term_id, $key) : update_term_meta($term_id, $key, wp_slash($value));
+		foreach ( array_diff_key( $fields, $columns ) as $key => $value ) {
+			'' === $value ? delete_term_meta( $term_id, $key ) : update_term_meta( $term_id, $key, wp_slash( $value ) );
 		}
 
-		$stored = (array) get_option('wpseo_taxonomy_meta', []);
-		$yoast = $stored;
-		foreach (array_intersect_key($fields, self::YOAST) as $key => $value) {
-			if ('' !== $value) {
-				$yoast['product_cat'][$term_id][self::YOAST[$key]] = $value;
+		$stored = (array) get_option( 'wpseo_taxonomy_meta', array() );
+		$yoast  = $stored;
+		foreach ( array_intersect_key( $fields, self::YOAST ) as $key => $value ) {
+			if ( '' !== $value ) {
+				$yoast['product_cat'][ $term_id ][ self::YOAST[ $key ] ] = $value;
 			} else {
-				unset($yoast['product_cat'][$term_id][self::YOAST[$key]]);
+				unset( $yoast['product_cat'][ $term_id ][ self::YOAST[ $key ] ] );
 			}
 		}
-		if ($yoast !== $stored) {
-			$yoast['product_cat'] = array_filter($yoast['product_cat']);
-			update_option('wpseo_taxonomy_meta', $yoast, false);
+		if ( $yoast !== $stored ) {
+			$yoast['product_cat'] = array_filter( $yoast['product_cat'] );
+			update_option( 'wpseo_taxonomy_meta', $yoast, false );
 		}
 	}
 }

@@ -23,16 +23,16 @@ final class TermChanges {
 	 * @param callable(): T         $save
 	 * @return T
 	 */
-	public static function verbatim(array $fields, callable $save): mixed {
-		$filters = array_map(static fn(string $value): \Closure => static fn(): string => wp_slash($value), $fields);
-		foreach ($filters as $field => $filter) {
-			add_filter("pre_term_$field", $filter, PHP_INT_MAX);
+	public static function verbatim( array $fields, callable $save ): mixed {
+		$filters = array_map( static fn( string $value): \Closure => static fn(): string => wp_slash( $value ), $fields );
+		foreach ( $filters as $field => $filter ) {
+			add_filter( "pre_term_$field", $filter, PHP_INT_MAX );
 		}
 		try {
 			return $save();
 		} finally {
-			foreach ($filters as $field => $filter) {
-				remove_filter("pre_term_$field", $filter, PHP_INT_MAX);
+			foreach ( $filters as $field => $filter ) {
+				remove_filter( "pre_term_$field", $filter, PHP_INT_MAX );
 			}
 		}
 	}
@@ -42,41 +42,45 @@ final class TermChanges {
 	 *
 	 * @param array<int, string|null> $values By term id; null removes it.
 	 */
-	public static function set_meta(string $key, array $values, ?Journal $journal): void {
-		if (!$values) {
+	public static function set_meta( string $key, array $values, ?Journal $journal ): void {
+		if ( ! $values ) {
 			return;
 		}
-		$rows = Db::rows('SELECT term_id, meta_id, meta_value FROM {termmeta} WHERE term_id IN (%d) AND meta_key = %s', array_keys($values), $key);
-		$meta_ids = array_column($rows, 'meta_id', 'term_id');
-		$stored = array_column($rows, 'meta_value', 'term_id');
-		$earlier = [];
-		$updates = [];
-		$inserts = [];
-		$deletes = [];
-		foreach ($values as $id => $value) {
-			$earlier[$id] = [$stored[$id] ?? null];
+		$rows     = Db::rows( 'SELECT term_id, meta_id, meta_value FROM {termmeta} WHERE term_id IN (%d) AND meta_key = %s', array_keys( $values ), $key );
+		$meta_ids = array_column( $rows, 'meta_id', 'term_id' );
+		$stored   = array_column( $rows, 'meta_value', 'term_id' );
+		$earlier  = array();
+		$updates  = array();
+		$inserts  = array();
+		$deletes  = array();
+		foreach ( $values as $id => $value ) {
+			$earlier[ $id ] = array( $stored[ $id ] ?? null );
 			// phpcs:disable WordPress.DB.SlowDBQuery -- Columns to write, not a query by meta.
-			if (null === $value) {
+			if ( null === $value ) {
 				$deletes[] = $id;
-			} elseif (isset($meta_ids[$id])) {
-				$updates[(int) $meta_ids[$id]] = ['meta_value' => $value];
+			} elseif ( isset( $meta_ids[ $id ] ) ) {
+				$updates[ (int) $meta_ids[ $id ] ] = array( 'meta_value' => $value );
 			} else {
-				$inserts[] = ['term_id' => $id, 'meta_key' => $key, 'meta_value' => $value];
+				$inserts[] = array(
+					'term_id'    => $id,
+					'meta_key'   => $key,
+					'meta_value' => $value,
+				);
 			}
 			// phpcs:enable
 		}
-		$journal?->note($key, $earlier);
-		Db::update('termmeta', 'meta_id', $updates);
-		Db::insert('termmeta', $inserts);
-		if ($deletes) {
-			Db::run('DELETE FROM {termmeta} WHERE term_id IN (%d) AND meta_key = %s', $deletes, $key);
+		$journal?->note( $key, $earlier );
+		Db::update( 'termmeta', 'meta_id', $updates );
+		Db::insert( 'termmeta', $inserts );
+		if ( $deletes ) {
+			Db::run( 'DELETE FROM {termmeta} WHERE term_id IN (%d) AND meta_key = %s', $deletes, $key );
 		}
-		wp_cache_delete_multiple(array_keys($values), 'term_meta');
+		wp_cache_delete_multiple( array_keys( $values ), 'term_meta' );
 		wp_cache_set_terms_last_changed();
 	}
 
 	/** Whether anything is filed under it, in any state. */
-	public static function is_used(int $term_id): bool {
-		return (bool) Db::ids('(SELECT 1 FROM {term_taxonomy} tt JOIN {term_relationships} USING (term_taxonomy_id) WHERE tt.term_id = %d LIMIT 1) UNION (SELECT 1 FROM {term_taxonomy} WHERE parent = %d LIMIT 1)', $term_id, $term_id);
+	public static function is_used( int $term_id ): bool {
+		return (bool) Db::ids( '(SELECT 1 FROM {term_taxonomy} tt JOIN {term_relationships} USING (term_taxonomy_id) WHERE tt.term_id = %d LIMIT 1) UNION (SELECT 1 FROM {term_taxonomy} WHERE parent = %d LIMIT 1)', $term_id, $term_id );
 	}
 }

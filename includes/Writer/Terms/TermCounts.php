@@ -14,61 +14,61 @@ use Laterreta\Migrator\Storage\Db;
 final class TermCounts {
 
 	/** WooCommerce keeps a second count for these: of what the catalogue shows, children included. */
-	public const SHOWN = ['product_cat', 'product_tag', 'product_brand'];
+	public const SHOWN = array( 'product_cat', 'product_tag', 'product_brand' );
 
 	private const COUNT = "SELECT tt.term_id, COUNT(*) n FROM {term_taxonomy} tt JOIN {term_relationships} r USING (term_taxonomy_id) JOIN {posts} p ON p.ID = r.object_id WHERE tt.taxonomy = %s AND p.post_status = 'publish' AND p.post_type IN (%s)";
 
 	/** @return list<\WP_Taxonomy> The product taxonomies that are counted in the usual way. */
 	public static function taxonomies(): array {
-		return array_values(array_filter(get_object_taxonomies('product', 'objects'), static fn(\WP_Taxonomy $taxonomy): bool => in_array($taxonomy->update_count_callback, ['', '_update_post_term_count', '_wc_term_recount'], true)));
+		return array_values( array_filter( get_object_taxonomies( 'product', 'objects' ), static fn( \WP_Taxonomy $taxonomy): bool => in_array( $taxonomy->update_count_callback, array( '', '_update_post_term_count', '_wc_term_recount' ), true ) ) );
 	}
 
-	public static function recount(Journal $journal, bool $hides_sold_out): void {
+	public static function recount( Journal $journal, bool $hides_sold_out ): void {
 		Attributes::all();
-		foreach (self::taxonomies() as $taxonomy) {
-			$counts = array_column(Db::rows(self::COUNT . ' GROUP BY tt.term_id', $taxonomy->name, $taxonomy->object_type), 'n', 'term_id');
-			$wrong = [];
-			$term_ids = [];
-			foreach (Db::rows('SELECT term_taxonomy_id, term_id, count FROM {term_taxonomy} WHERE taxonomy = %s', $taxonomy->name) as $row) {
-				$count = (int) ($counts[$row['term_id']] ?? 0);
-				if ($count !== (int) $row['count']) {
-					$wrong[(int) $row['term_taxonomy_id']] = ['count' => $count];
-					$term_ids[] = (int) $row['term_id'];
+		foreach ( self::taxonomies() as $taxonomy ) {
+			$counts   = array_column( Db::rows( self::COUNT . ' GROUP BY tt.term_id', $taxonomy->name, $taxonomy->object_type ), 'n', 'term_id' );
+			$wrong    = array();
+			$term_ids = array();
+			foreach ( Db::rows( 'SELECT term_taxonomy_id, term_id, count FROM {term_taxonomy} WHERE taxonomy = %s', $taxonomy->name ) as $row ) {
+				$count = (int) ( $counts[ $row['term_id'] ] ?? 0 );
+				if ( $count !== (int) $row['count'] ) {
+					$wrong[ (int) $row['term_taxonomy_id'] ] = array( 'count' => $count );
+					$term_ids[]                              = (int) $row['term_id'];
 				}
 			}
-			Db::update('term_taxonomy', 'term_taxonomy_id', $wrong);
-			if ($term_ids) {
-				clean_term_cache($term_ids, $taxonomy->name, false);
+			Db::update( 'term_taxonomy', 'term_taxonomy_id', $wrong );
+			if ( $term_ids ) {
+				clean_term_cache( $term_ids, $taxonomy->name, false );
 			}
-			if (in_array($taxonomy->name, self::SHOWN, true)) {
-				self::recount_shown($taxonomy, $journal, $hides_sold_out);
+			if ( in_array( $taxonomy->name, self::SHOWN, true ) ) {
+				self::recount_shown( $taxonomy, $journal, $hides_sold_out );
 			}
-			delete_transient('wc_layered_nav_counts_' . sanitize_title($taxonomy->name));
+			delete_transient( 'wc_layered_nav_counts_' . sanitize_title( $taxonomy->name ) );
 		}
-		delete_transient('wc_term_counts');
+		delete_transient( 'wc_term_counts' );
 	}
 
-	private static function recount_shown(\WP_Taxonomy $taxonomy, Journal $journal, bool $hides_sold_out): void {
+	private static function recount_shown( \WP_Taxonomy $taxonomy, Journal $journal, bool $hides_sold_out ): void {
 		$visibility = wc_get_product_visibility_term_ids();
-		$hidden = [$visibility['exclude-from-catalog'], $hides_sold_out ? $visibility['outofstock'] : 0];
-		$counts = array_column(Db::rows(self::COUNT . ' AND NOT EXISTS (SELECT 1 FROM {term_relationships} h WHERE h.object_id = p.ID AND h.term_taxonomy_id IN (%d)) GROUP BY tt.term_id', $taxonomy->name, 'product', $hidden), 'n', 'term_id');
-		$parents = array_flip(Db::ids('SELECT DISTINCT parent FROM {term_taxonomy} WHERE taxonomy = %s AND parent > 0', $taxonomy->name));
+		$hidden     = array( $visibility['exclude-from-catalog'], $hides_sold_out ? $visibility['outofstock'] : 0 );
+		$counts     = array_column( Db::rows( self::COUNT . ' AND NOT EXISTS (SELECT 1 FROM {term_relationships} h WHERE h.object_id = p.ID AND h.term_taxonomy_id IN (%d)) GROUP BY tt.term_id', $taxonomy->name, 'product', $hidden ), 'n', 'term_id' );
+		$parents    = array_flip( Db::ids( 'SELECT DISTINCT parent FROM {term_taxonomy} WHERE taxonomy = %s AND parent > 0', $taxonomy->name ) );
 
-		$key = 'product_count_' . $taxonomy->name;
-		$wrong = [];
-		$first = [];
-		foreach (Db::rows('SELECT tt.term_id, m.meta_value FROM {term_taxonomy} tt LEFT JOIN {termmeta} m ON m.term_id = tt.term_id AND m.meta_key = %s WHERE tt.taxonomy = %s', $key, $taxonomy->name) as $row) {
-			$id = (int) $row['term_id'];
-			$count = (int) ($counts[$id] ?? 0);
-			if (!isset($parents[$id]) && $count !== (int) $row['meta_value']) {
-				$wrong[$id] = (string) $count;
-				$first += null === $row['meta_value'] ? [$id => null] : [];
+		$key   = 'product_count_' . $taxonomy->name;
+		$wrong = array();
+		$first = array();
+		foreach ( Db::rows( 'SELECT tt.term_id, m.meta_value FROM {term_taxonomy} tt LEFT JOIN {termmeta} m ON m.term_id = tt.term_id AND m.meta_key = %s WHERE tt.taxonomy = %s', $key, $taxonomy->name ) as $row ) {
+			$id    = (int) $row['term_id'];
+			$count = (int) ( $counts[ $id ] ?? 0 );
+			if ( ! isset( $parents[ $id ] ) && $count !== (int) $row['meta_value'] ) {
+				$wrong[ $id ] = (string) $count;
+				$first       += null === $row['meta_value'] ? array( $id => null ) : array();
 			}
 		}
-		$journal->note('first_count', $first);
-		TermChanges::set_meta($key, $wrong, null);
-		if ($parents) {
-			_wc_term_recount($parents, $taxonomy, false, false);
+		$journal->note( 'first_count', $first );
+		TermChanges::set_meta( $key, $wrong, null );
+		if ( $parents ) {
+			_wc_term_recount( $parents, $taxonomy, false, false );
 		}
 	}
 }

@@ -20,81 +20,84 @@ final class TermOrder {
 	private array $order;
 
 	/** @var array<int, array<int, int>> */
-	private array $precedes = [];
+	private array $precedes = array();
 
 	private bool $moved = false;
 
-	public function __construct(private readonly TermIndex $index) {
-		$terms = array_filter($index->terms, static fn(Term $term): bool => '' !== ($term->meta['order'] ?? '') || !isset($term->meta['_lmsf_precedes']));
-		uasort($terms, static fn(Term $a, Term $b): int => [(int) ($a->meta['order'] ?? 0), strtolower($a->name)] <=> [(int) ($b->meta['order'] ?? 0), strtolower($b->name)]);
-		$this->order = array_keys($terms);
-		foreach ($terms as $id => $term) {
-			$after = array_filter(array_map('intval', explode(',', $term->meta['_lmsf_precedes'] ?? '')));
-			$this->precedes[$id] = array_combine($after, $after);
+	public function __construct( private readonly TermIndex $index ) {
+		$terms = array_filter( $index->terms, static fn( Term $term): bool => '' !== ( $term->meta['order'] ?? '' ) || ! isset( $term->meta['_lmsf_precedes'] ) );
+		uasort( $terms, static fn( Term $a, Term $b): int => array( (int) ( $a->meta['order'] ?? 0 ), strtolower( $a->name ) ) <=> array( (int) ( $b->meta['order'] ?? 0 ), strtolower( $b->name ) ) );
+		$this->order = array_keys( $terms );
+		foreach ( $terms as $id => $term ) {
+			$after                 = array_filter( array_map( 'intval', explode( ',', $term->meta['_lmsf_precedes'] ?? '' ) ) );
+			$this->precedes[ $id ] = array_combine( $after, $after );
 		}
 	}
 
 	/** @param list<int> $ids One product's terms, in its order. */
-	public function merge(array $ids): void {
-		$known = array_values(array_filter($ids, fn(int $id): bool => isset($this->precedes[$id])));
+	public function merge( array $ids ): void {
+		$known    = array_values( array_filter( $ids, fn( int $id): bool => isset( $this->precedes[ $id ] ) ) );
 		$previous = null;
-		foreach ($ids as $id) {
-			if (!isset($this->precedes[$id])) {
-				$at = null !== $previous ? $this->position($previous) + 1 : ($known ? $this->position($known[0]) : count($this->order));
-				array_splice($this->order, $at, 0, [$id]);
-				$this->precedes[$id] = [];
-				$this->moved = true;
+		foreach ( $ids as $id ) {
+			if ( ! isset( $this->precedes[ $id ] ) ) {
+				$at = null !== $previous ? $this->position( $previous ) + 1 : ( $known ? $this->position( $known[0] ) : count( $this->order ) );
+				array_splice( $this->order, $at, 0, array( $id ) );
+				$this->precedes[ $id ] = array();
+				$this->moved           = true;
 			}
-			if (null !== $previous && !isset($this->precedes[$previous][$id]) && $this->put_before($previous, $id)) {
-				$this->precedes[$previous][$id] = $id;
+			if ( null !== $previous && ! isset( $this->precedes[ $previous ][ $id ] ) && $this->put_before( $previous, $id ) ) {
+				$this->precedes[ $previous ][ $id ] = $id;
 			}
 			$previous = $id;
 		}
 	}
 
-	public function save(Journal $journal): void {
-		$changes = ['order' => [], '_lmsf_precedes' => []];
-		foreach ($this->order as $position => $id) {
-			$meta = $this->index->terms[$id]->meta;
-			if ($this->moved && ($meta['order'] ?? '') !== (string) $position) {
-				$changes['order'][$id] = (string) $position;
+	public function save( Journal $journal ): void {
+		$changes = array(
+			'order'          => array(),
+			'_lmsf_precedes' => array(),
+		);
+		foreach ( $this->order as $position => $id ) {
+			$meta = $this->index->terms[ $id ]->meta;
+			if ( $this->moved && ( $meta['order'] ?? '' ) !== (string) $position ) {
+				$changes['order'][ $id ] = (string) $position;
 			}
-			$after = implode(',', $this->precedes[$id]);
-			if (($meta['_lmsf_precedes'] ?? '') !== $after) {
-				$changes['_lmsf_precedes'][$id] = $after;
+			$after = implode( ',', $this->precedes[ $id ] );
+			if ( ( $meta['_lmsf_precedes'] ?? '' ) !== $after ) {
+				$changes['_lmsf_precedes'][ $id ] = $after;
 			}
 		}
-		foreach ($changes as $key => $values) {
-			TermChanges::set_meta($key, $values, $journal);
+		foreach ( $changes as $key => $values ) {
+			TermChanges::set_meta( $key, $values, $journal );
 		}
 	}
 
 	/** Makes `$first` come before `$second`, unless earlier products, or the merchant, said otherwise. */
-	private function put_before(int $first, int $second): bool {
-		$from = $this->position($second);
-		$to = $this->position($first);
-		if ($to < $from) {
+	private function put_before( int $first, int $second ): bool {
+		$from = $this->position( $second );
+		$to   = $this->position( $first );
+		if ( $to < $from ) {
 			return true;
 		}
-		$between = array_slice($this->order, $from, $to - $from + 1);
-		$followers = [$second => $second];
+		$between         = array_slice( $this->order, $from, $to - $from + 1 );
+		$followers       = array( $second => $second );
 		$after_merchants = false;
-		foreach ($between as $id) {
-			$merchants = !isset($this->index->terms[$id]->meta['_lmsf_precedes']);
-			if (isset($followers[$id]) || ($merchants && $after_merchants)) {
-				$followers += [$id => $id] + $this->precedes[$id];
+		foreach ( $between as $id ) {
+			$merchants = ! isset( $this->index->terms[ $id ]->meta['_lmsf_precedes'] );
+			if ( isset( $followers[ $id ] ) || ( $merchants && $after_merchants ) ) {
+				$followers      += array( $id => $id ) + $this->precedes[ $id ];
 				$after_merchants = $after_merchants || $merchants;
 			}
 		}
-		if (isset($followers[$first])) {
+		if ( isset( $followers[ $first ] ) ) {
 			return false;
 		}
-		array_splice($this->order, $from, count($between), [...array_diff($between, $followers), ...array_intersect($between, $followers)]);
+		array_splice( $this->order, $from, count( $between ), array( ...array_diff( $between, $followers ), ...array_intersect( $between, $followers ) ) );
 		$this->moved = true;
 		return true;
 	}
 
-	private function position(int $id): int {
-		return (int) array_search($id, $this->order, true);
+	private function position( int $id ): int {
+		return (int) array_search( $id, $this->order, true );
 	}
 }

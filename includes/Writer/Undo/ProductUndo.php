@@ -23,79 +23,90 @@ use Laterreta\Migrator\Writer\Plan\Links;
 final class ProductUndo {
 
 	/** @var list<int> */
-	private array $restored = [];
+	private array $restored = array();
 
-	public function __construct(private readonly Run $run, private readonly Budget $budget) {}
+	public function __construct( private readonly Run $run, private readonly Budget $budget ) {}
 
 	/** @param list<Item> $items */
-	public function undo(array $items): void {
-		$ids = array_column($items, 'object_id');
-		$products = Current::load($ids);
+	public function undo( array $items ): void {
+		$ids      = array_column( $items, 'object_id' );
+		$products = Current::load( $ids );
 		// Both kinds of order storage keep their line items here.
-		$ordered = Db::ids("SELECT DISTINCT meta_value FROM {woocommerce_order_itemmeta} WHERE order_item_id > %d AND meta_key = '_product_id' AND meta_value IN (%s)", $this->run->row['last_order_item_id'], $ids);
+		$ordered = Db::ids( "SELECT DISTINCT meta_value FROM {woocommerce_order_itemmeta} WHERE order_item_id > %d AND meta_key = '_product_id' AND meta_value IN (%s)", $this->run->row['last_order_item_id'], $ids );
 		Caches::shop();
-		foreach ($items as $index => $item) {
-			if ($index > 0 && $this->budget->spent()) {
+		foreach ( $items as $index => $item ) {
+			if ( $index > 0 && $this->budget->spent() ) {
 				break;
 			}
-			$product = $products[$item->object_id] ?? null;
+			$product   = $products[ $item->object_id ] ?? null;
 			$untouched = Item::BEGUN !== $item->step;
-			if (!$product) {
-				$item->finish('undone');
-			} elseif ($untouched && in_array($item->object_id, $ordered, true)) {
-				$item->keep('kept_ordered', __('It was ordered after the migration.', 'laterreta-migrator'));
-			} elseif ($untouched && !in_array($item->fingerprint, ['', Current::fingerprint($product)], true)) {
-				$item->keep('kept_edited', __('It was edited after the migration.', 'laterreta-migrator'));
+			if ( ! $product ) {
+				$item->finish( 'undone' );
+			} elseif ( $untouched && in_array( $item->object_id, $ordered, true ) ) {
+				$item->keep( 'kept_ordered', __( 'It was ordered after the migration.', 'laterreta-migrator' ) );
+			} elseif ( $untouched && ! in_array( $item->fingerprint, array( '', Current::fingerprint( $product ) ), true ) ) {
+				$item->keep( 'kept_edited', __( 'It was edited after the migration.', 'laterreta-migrator' ) );
 			} else {
-				Ledger::attempt($item, fn() => $this->take_back($item, $product));
+				Ledger::attempt( $item, fn() => $this->take_back( $item, $product ) );
 			}
 		}
 		Caches::shop();
 	}
 
-	private function take_back(Item $item, Product $product): void {
-		$this->restored = [];
-		Ledger::commit([$item], fn() => Quiet::during($this->run, function () use ($item, $product): void {
-			if (!('create' === $item->action ? $this->remove($product) : $this->restore($item))) {
-				$item->step = Item::BEGUN;
-				return;
-			}
-			Caches::changed([$item->object_id]);
-			AttributeLookup::rebuild($item->object_id);
-			Links::index([$item->object_id]);
-			$item->finish('undone');
-		}));
-		Caches::changed($this->restored);
-		if ('update' === $item->action && 'undone' === $item->state) {
+	private function take_back( Item $item, Product $product ): void {
+		$this->restored = array();
+		Ledger::commit(
+			array( $item ),
+			fn() => Quiet::during(
+				$this->run,
+				function () use ( $item, $product ): void {
+					if ( ! ( 'create' === $item->action ? $this->remove( $product ) : $this->restore( $item ) ) ) {
+						$item->step = Item::BEGUN;
+						return;
+					}
+					Caches::changed( array( $item->object_id ) );
+					AttributeLookup::rebuild( $item->object_id );
+					Links::index( array( $item->object_id ) );
+					$item->finish( 'undone' );
+				}
+			)
+		);
+		Caches::changed( $this->restored );
+		if ( 'update' === $item->action && 'undone' === $item->state ) {
 			/** This action is documented in WooCommerce. Search indexes and feeds follow it. */
-			do_action('woocommerce_update_product', $item->object_id, wc_get_product($item->object_id)); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals
+			do_action( 'woocommerce_update_product', $item->object_id, wc_get_product( $item->object_id ) ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals
 		}
 	}
 
 	/** @return bool False when the time ran out. */
-	private function remove(Product $product): bool {
-		foreach ([...$product->variations, $product->post] as $index => $post) {
-			if ($index > 0 && 0 === $index % 40) {
+	private function remove( Product $product ): bool {
+		foreach ( array( ...$product->variations, $product->post ) as $index => $post ) {
+			if ( $index > 0 && 0 === $index % 40 ) {
 				Budget::forget();
 				// What is left of it must not be on sale meanwhile.
-				wp_update_post(['ID' => $product->post->id, 'post_status' => 'draft']);
-				if ($this->budget->spent()) {
+				wp_update_post(
+					array(
+						'ID'          => $product->post->id,
+						'post_status' => 'draft',
+					)
+				);
+				if ( $this->budget->spent() ) {
 					return false;
 				}
 			}
-			$object = wc_get_product($post->id);
-			$object ? $object->delete(true) : wp_delete_post($post->id, true);
+			$object = wc_get_product( $post->id );
+			$object ? $object->delete( true ) : wp_delete_post( $post->id, true );
 		}
 		return true;
 	}
 
 	/** @return bool False when the time ran out. */
-	private function restore(Item $item): bool {
-		$rows = new PostRows($this->run, $item);
+	private function restore( Item $item ): bool {
+		$rows = new PostRows( $this->run, $item );
 		do {
 			$ids = $rows->restore_some();
-			array_push($this->restored, ...$ids);
-		} while ($ids && (count($this->restored) < 40 || !$this->budget->spent()));
-		return !$ids;
+			array_push( $this->restored, ...$ids );
+		} while ( $ids && ! $this->budget->spent() );
+		return ! $ids;
 	}
 }

@@ -18,42 +18,42 @@ defined( 'ABSPATH' ) || exit;
  */
 final class TermUndo {
 
-	public function __construct(private readonly Journal $journal) {}
+	public function __construct( private readonly Journal $journal ) {}
 
 	/** @return bool False when the time ran out. */
-	public function undo(Budget $budget): bool {
-		$surviving = [];
-		$removed = 0;
-		foreach (array_keys($this->journal->read('new_term')) as $id) {
-			$term = get_term($id);
-			if ($term instanceof \WP_Term && TermChanges::is_used($id)) {
-				$surviving[$id] = $term->taxonomy;
+	public function undo( Budget $budget ): bool {
+		$surviving = array();
+		$removed   = 0;
+		foreach ( array_keys( $this->journal->read( 'new_term' ) ) as $id ) {
+			$term = get_term( $id );
+			if ( $term instanceof \WP_Term && TermChanges::is_used( $id ) ) {
+				$surviving[ $id ] = $term->taxonomy;
 				continue;
 			}
-			if (++$removed > 20 && $budget->spent()) {
+			if ( ++$removed > 20 && $budget->spent() ) {
 				return false;
 			}
-			if ($term instanceof \WP_Term) {
-				self::without_summaries(static fn() => wp_delete_term($id, $term->taxonomy));
+			if ( $term instanceof \WP_Term ) {
+				self::without_summaries( static fn() => wp_delete_term( $id, $term->taxonomy ) );
 			}
-			$this->journal->strike('new_term', [$id]);
+			$this->journal->strike( 'new_term', array( $id ) );
 		}
 
-		foreach (array_keys($this->journal->read('new_attribute')) as $id) {
-			$taxonomy = wc_attribute_taxonomy_name_by_id($id);
-			if ('' !== $taxonomy && !Db::ids('SELECT 1 FROM {term_taxonomy} WHERE taxonomy = %s LIMIT 1', $taxonomy)) {
-				self::without_summaries(static fn() => wc_delete_attribute($id));
-				unregister_taxonomy($taxonomy);
+		foreach ( array_keys( $this->journal->read( 'new_attribute' ) ) as $id ) {
+			$taxonomy = wc_attribute_taxonomy_name_by_id( $id );
+			if ( '' !== $taxonomy && ! Db::ids( 'SELECT 1 FROM {term_taxonomy} WHERE taxonomy = %s LIMIT 1', $taxonomy ) ) {
+				self::without_summaries( static fn() => wc_delete_attribute( $id ) );
+				unregister_taxonomy( $taxonomy );
 			}
 		}
 
 		// Terms that stay keep their place among the others.
-		$this->restore(['order', '_lmsf_precedes'], array_values($surviving));
-		$this->restore(['_shopify_id', '_shopify_handle'], []);
-		$keys = array_map(static fn(string $taxonomy): string => "product_count_$taxonomy", TermCounts::SHOWN);
-		$first_counted = array_keys($this->journal->read('first_count'));
-		Db::run("DELETE FROM {termmeta} WHERE term_id IN (%d) AND meta_key IN (%s) AND meta_value = '0'", $first_counted, $keys);
-		wp_cache_delete_multiple($first_counted, 'term_meta');
+		$this->restore( array( 'order', '_lmsf_precedes' ), array_values( $surviving ) );
+		$this->restore( array( '_shopify_id', '_shopify_handle' ), array() );
+		$keys          = array_map( static fn( string $taxonomy): string => "product_count_$taxonomy", TermCounts::SHOWN );
+		$first_counted = array_keys( $this->journal->read( 'first_count' ) );
+		Db::run( "DELETE FROM {termmeta} WHERE term_id IN (%d) AND meta_key IN (%s) AND meta_value = '0'", $first_counted, $keys );
+		wp_cache_delete_multiple( $first_counted, 'term_meta' );
 		return true;
 	}
 
@@ -61,22 +61,22 @@ final class TermUndo {
 	 * @param list<string> $keys
 	 * @param list<string> $except Taxonomies to leave.
 	 */
-	private function restore(array $keys, array $except): void {
-		foreach ($keys as $key) {
-			$earlier = array_map(static fn(?array $entry): ?string => $entry[0] ?? null, $this->journal->read($key));
-			$ids = Db::ids('SELECT term_id FROM {term_taxonomy} WHERE term_id IN (%d) AND taxonomy NOT IN (%s)', array_keys($earlier), ['', ...$except]);
-			TermChanges::set_meta($key, array_intersect_key($earlier, array_flip($ids)), null);
+	private function restore( array $keys, array $except ): void {
+		foreach ( $keys as $key ) {
+			$earlier = array_map( static fn( ?array $entry): ?string => $entry[0] ?? null, $this->journal->read( $key ) );
+			$ids     = Db::ids( 'SELECT term_id FROM {term_taxonomy} WHERE term_id IN (%d) AND taxonomy NOT IN (%s)', array_keys( $earlier ), array( '', ...$except ) );
+			TermChanges::set_meta( $key, array_intersect_key( $earlier, array_flip( $ids ) ), null );
 		}
 	}
 
 	/** WooCommerce would search all meta for variations that use what is deleted. None does. */
-	private static function without_summaries(callable $delete): void {
-		$actions = array_filter([['delete_term', 'handle_attribute_term_deleted', 4], ['woocommerce_attribute_deleted', 'handle_global_attribute_updated', 3]], static fn(array $action): bool => remove_action($action[0], ['WC_Post_Data', $action[1]]));
+	private static function without_summaries( callable $delete ): void {
+		$actions = array_filter( array( array( 'delete_term', 'handle_attribute_term_deleted', 4 ), array( 'woocommerce_attribute_deleted', 'handle_global_attribute_updated', 3 ) ), static fn( array $action): bool => remove_action( $action[0], array( 'WC_Post_Data', $action[1] ) ) );
 		try {
 			$delete();
 		} finally {
-			foreach ($actions as [$hook, $method, $arguments]) {
-				add_action($hook, ['WC_Post_Data', $method], 10, $arguments);
+			foreach ( $actions as list( $hook, $method, $arguments ) ) {
+				add_action( $hook, array( 'WC_Post_Data', $method ), 10, $arguments );
 			}
 		}
 	}
