@@ -3,6 +3,8 @@ declare( strict_types=1 );
 
 namespace Laterreta\Migrator\Admin;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The page WooCommerce > Shopify Migrator, which the React app fills.
  *
@@ -30,6 +32,8 @@ final class Screen {
 
 	public static function load(): void {
 		add_action( 'admin_enqueue_scripts', array( self::class, 'enqueue' ) );
+		// It swaps emoji in titles for remote pictures, behind React's back.
+		remove_action( 'admin_print_scripts', 'print_emoji_detection_script' );
 	}
 
 	/**

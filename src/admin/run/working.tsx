@@ -2,6 +2,7 @@ import { __ } from '@wordpress/i18n';
 import { Action } from '../components/action';
 import { Notices } from '../components/notices';
 import { Section } from '../components/section';
+import { kindLabel } from '../format';
 import { command } from '../runner';
 import { Figures } from './figures';
 import { Meter } from './meter';
@@ -62,6 +63,13 @@ function adviceOn( {
 		  );
 }
 
+/** Once the products are in, the run may still wait for an add-on's kinds, such as images. */
+function OtherMeters( { run }: Pick< ViewProps, 'run' > ) {
+	return Object.entries( run.counts )
+		.filter( ( [ , { pending } ] ) => pending && ! run.counts.product.pending && run.read !== 'open' )
+		.map( ( [ kind, { total, pending } ] ) => <Meter key={ kind } done={ total - pending } total={ total } current={ kindLabel( kind ) } /> );
+}
+
 export function Working( props: ViewProps ) {
 	const { run, activity } = props;
 	const { total, pending } = run.counts.product;
@@ -82,6 +90,7 @@ export function Working( props: ViewProps ) {
 				{ ...( ( ! still && activity.progress ) || atRest ) }
 				still={ still }
 			/>
+			{ run.state === 'running' && <OtherMeters run={ run } /> }
 			<Figures run={ run } />
 			<Notices
 				messages={ run.notices.filter(

@@ -165,7 +165,7 @@ test( 'a run does what its preview says, as the selection changes', async () => 
 
 test( 'hostile text stays text, and a failed product is named and can be retried', async () => {
 	const { page } = visit;
-	const hostile = '<img src=x onerror=alert(1)>';
+	const hostile = '<img src=x onerror=alert(1)> 🧂';
 	await importFile( page, {
 		...mugs( 1, {
 			more: [

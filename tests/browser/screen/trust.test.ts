@@ -72,13 +72,17 @@ test( 'Action Scheduler completes a run whose tab was closed, and it is checked 
 	const { page } = visit;
 	const context = page.context();
 	const releaseRecords = await hold( page, 'records', 1 );
+	await hold( page, 'work', 1 );
+	const worked = page.waitForResponse( /\/work/ );
 	await importFile( page, mugs( 40 ) );
-	await untilFigure( page, 'Created', FIRST );
-	await hold( page, 'work' );
+	const { handled } = await ( await worked ).json();
 	releaseRecords();
 	await app( page ).getByText( 'You can close this tab.' ).waitFor();
+	// Closing at once would let the held requests go.
+	await page.goto( 'about:blank' );
 	await page.close();
-	expect( slugs() ).toHaveLength( FIRST );
+	expect( handled ).toBeGreaterThan( 0 );
+	expect( slugs() ).toHaveLength( handled );
 
 	// Visitors set off WP-Cron, and that Action Scheduler. Only the wait for its minute is skipped.
 	shop.backgroundWork( true );
@@ -142,7 +146,7 @@ test( 'damage is named and repaired, and an undo asks first and names what it ke
 	await button( page, 'Check again' ).click();
 	await heading( page, '2 of 3 products match.' ).waitFor();
 	expect( await row( page, 'mug-2' ).innerText() ).toMatch(
-		/Regular price\s+12(\.00)?\s+99/
+		/Price in the cart\s+12(\.00)?\s+99/
 	);
 	expect( await seriousFaults( page ) ).toEqual( [] );
 	await button( page, 'Repair the differences' ).click();
@@ -176,13 +180,7 @@ test( 'damage is named and repaired, and an undo asks first and names what it ke
 
 test( 'the keyboard alone tries ten, imports the rest and undoes it', async () => {
 	const { page } = visit;
-	const focused = () =>
-		page
-			.locator( ':focus' )
-			.evaluate(
-				( element: HTMLInputElement ) =>
-					( element.labels?.[ 0 ] ?? element ).textContent
-			);
+	const focused = () => page.evaluate( '( document.activeElement.labels?.[ 0 ] ?? document.activeElement ).textContent' );
 	const press = async ( name: string, key = 'Enter' ) => {
 		for (
 			let tabs = 0;
@@ -197,9 +195,7 @@ test( 'the keyboard alone tries ten, imports the rest and undoes it', async () =
 	const arrive = ( name: string | RegExp ) =>
 		heading( page, name ).and( page.locator( ':focus' ) ).waitFor();
 
-	await page.keyboard.press( 'Tab' );
 	await press( 'Skip to main content' );
-	await page.keyboard.press( 'Tab' );
 	const [ chooser ] = await Promise.all( [
 		page.waitForEvent( 'filechooser' ),
 		press( 'Choose files' ),
