@@ -2,10 +2,17 @@ const defaults = require( '@wordpress/scripts/config/webpack.config' );
 const { existsSync, readdirSync, readFileSync } = require( 'node:fs' );
 const { join } = require( 'node:path' );
 
+const PRO_SOURCE = join( __dirname, 'pro/src' );
+
 /** Each plugin's entries, by its folder. An entry `name` becomes `build/name.js` and `build/name.asset.php` there. */
 const PLUGINS = {
 	'.': { admin: 'src/admin/index.tsx', blocks: 'src/blocks/index.tsx' },
-	pro: { admin: 'src/admin/index.tsx' },
+	// A bundle for each feature, so that none needs another.
+	pro: Object.fromEntries(
+		( existsSync( PRO_SOURCE ) ? readdirSync( PRO_SOURCE ) : [] ).map(
+			( name ) => [ name, `src/${ name }/index.tsx` ]
+		)
+	),
 };
 
 /** The licences of the bundled libraries ask to be passed on with them. */

@@ -58,3 +58,14 @@ function lmsf_upgrade_url(): string {
 	 */
 	return (string) apply_filters( 'lmsf_upgrade_url', 'https://www.laterretagames.com/migrate-from-shopify-to-woocommerce/' );
 }
+
+/**
+ * Says whether an add-on may start, and shows a notice if not. Call it during `lmsf_loaded`.
+ *
+ * @param string $name  The add-on's name, for the notice.
+ * @param string $from  The oldest version of this plugin that it supports.
+ * @param string $below The first version that it does not support.
+ */
+function lmsf_register_add_on( string $name, string $from, string $below ): bool {
+	return Laterreta\Migrator\AddOns\Versions::admit( $name, $from, $below );
+}

@@ -60,20 +60,36 @@ final class Claims {
 	}
 
 	/**
-	 * Takes the next batch, all of one kind. Call it under the workers' shared lock.
+	 * The kind to work on: the first that has items waiting, or the last in an undo.
 	 *
-	 * @param string|null           $kind     The kind that other workers are busy with.
-	 * @param callable(string): int $capacity The weight that a batch of a kind may have.
+	 * @param list<string> $order The kinds that can be handled. Any other comes after them.
+	 */
+	public static function next_kind( Run $run, array $order ): ?string {
+		$undoing = 'undoing' === $run->state;
+		$kinds   = array_unique( array( ...$order, ...Db::column( 'SELECT DISTINCT kind FROM {lmsf_items} WHERE run_id = %d', $run->id ) ) );
+		foreach ( $undoing ? array_reverse( $kinds ) : $kinds as $kind ) {
+			if ( Db::ids( 'SELECT id ' . self::unclaimed( $run ) . ' LIMIT 1', $run->id, $kind ) ) {
+				return $kind;
+			}
+		}
+		return null;
+	}
+
+	private static function unclaimed( Run $run ): string {
+		return 'FROM {lmsf_items} FORCE INDEX (' . ( $run->is_preview() ? 'unplanned' : 'work' ) . ") WHERE run_id = %d AND kind = %s AND claim = '' AND " . self::WAITING[ $run->state ];
+	}
+
+	/**
+	 * Takes the next batch of a kind. Call it under the workers' shared lock.
+	 *
+	 * @param int $room The weight that the batch may have.
 	 * @return list<Item>
 	 */
-	public function take( Run $run, ?string $kind, callable $capacity ): array {
-		$waiting = 'FROM {lmsf_items} FORCE INDEX (' . ( $run->is_preview() ? 'unplanned' : 'queue' ) . ") WHERE run_id = %d AND claim = '' AND " . self::WAITING[ $run->state ];
-		$order   = 'undoing' === $run->state ? ' ORDER BY id DESC' : ' ORDER BY id';
-		$kind  ??= Db::column( "SELECT kind $waiting $order LIMIT 1", $run->id )[0] ?? '';
-		$room    = $capacity( $kind );
+	public function take( Run $run, string $kind, int $room ): array {
+		$query = 'SELECT id, weight, attempts ' . self::unclaimed( $run ) . ' ORDER BY id' . ( 'undoing' === $run->state ? ' DESC' : '' ) . ' LIMIT %d';
 
 		$ids = array();
-		foreach ( Db::rows( "SELECT id, weight, attempts $waiting AND kind = %s $order LIMIT %d", $run->id, $kind, min( $room, self::MOST_ITEMS ) ) as $row ) {
+		foreach ( Db::rows( $query, $run->id, $kind, min( $room, self::MOST_ITEMS ) ) as $row ) {
 			$room -= (int) $row['weight'];
 			// What was in a batch that died goes alone, so that the culprit is found.
 			$alone = $row['attempts'] > 0;

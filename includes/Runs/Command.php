@@ -53,7 +53,7 @@ final class Command {
 		}
 	}
 
-	/** @param list<string> $args */
+	/** @param array<string> $args */
 	private static function pick( array $args ): Run {
 		return $args ? Runs::get( (int) $args[0] ) : Runs::page()[0] ?? Failure::raise( 'lmsf_no_run', __( 'There is no migration yet. Start one under WooCommerce > Shopify Migrator.', 'laterreta-migrator' ) );
 	}

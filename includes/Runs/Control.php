@@ -129,7 +129,7 @@ final class Control {
 		$again = "UPDATE {lmsf_items} SET state = 'pending', attempts = 0, verdict = '', differences = NULL";
 		if ( 'retry' === $command || ( 'start' === $command && $run->is_preview() ) ) {
 			// What failed in a preview is tried for real, so that it is logged like any other failure.
-			Db::run( "$again WHERE run_id = %d AND state = 'failed'", $run->id );
+			Db::run( "$again WHERE run_id = %d AND (state = 'failed' OR (state = 'done' AND warned = %d))", $run->id, Item::INCOMPLETE );
 		} elseif ( 'repair' === $command ) {
 			Db::run( "$again, step = %s WHERE run_id = %d AND verdict = 'mismatched'", Item::REPAIR, $run->id );
 		} elseif ( 'undo' === $command ) {

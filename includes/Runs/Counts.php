@@ -23,7 +23,7 @@ final class Counts {
 
 	/** @return array<string, array<string, mixed>> By kind. */
 	public static function of( int $run_id ): array {
-		$none     = array_fill_keys( array( 'total', 'pending', 'unplanned', 'created', 'updated', 'skipped', 'excluded', 'failed', 'warned', 'matched', 'mismatched', 'undone', 'kept' ), 0 );
+		$none     = array_fill_keys( array( 'total', 'pending', 'unplanned', 'created', 'updated', 'skipped', 'excluded', 'failed', 'warned', 'incomplete', 'matched', 'mismatched', 'undone', 'kept' ), 0 );
 		$no_plans = array_fill_keys( array_keys( self::OUTCOMES ), 0 );
 		$counts   = array(
 			'product'    => $none,
@@ -60,6 +60,6 @@ final class Counts {
 			'done' => array( $outcome ),
 			default => array( $outcome, (string) $row['state'] ),
 		};
-		return array_filter( array( 'total', ...$by_state, $row['warned'] ? 'warned' : null, (string) $row['verdict'] ) );
+		return array_filter( array( 'total', ...$by_state, $row['warned'] ? 'warned' : null, Item::INCOMPLETE === (int) $row['warned'] ? 'incomplete' : null, (string) $row['verdict'] ) );
 	}
 }

@@ -15,6 +15,12 @@ final class Item {
 
 	/** Part of the write, or of the undo, is committed. */
 	public const BEGUN = 'begun';
+	/**
+	 * The `warned` column of an incomplete item.
+	 *
+	 * @internal
+	 */
+	public const INCOMPLETE = 2;
 
 	public readonly int $id;
 	public readonly string $kind;
@@ -42,6 +48,14 @@ final class Item {
 	public int $change_count;
 	/** Of the object as the run left it, to tell whether it was edited since. */
 	public string $fingerprint;
+	/** It ended with a warning that another try may clear, such as a download that failed. "Retry" takes it up again. */
+	public bool $incomplete = false;
+	/**
+	 * Whether the work that follows from it has been staged.
+	 *
+	 * @internal
+	 */
+	public bool $followed;
 
 	/**
 	 * @internal
@@ -63,6 +77,7 @@ final class Item {
 		$this->changes      = json_decode( $row['changes'] ?? '[]', true );
 		$this->change_count = (int) $row['change_count'];
 		$this->fingerprint  = $row['fingerprint'];
+		$this->followed     = 'pending' !== $this->state;
 	}
 
 	public function finish( string $state = 'done' ): void {
@@ -104,7 +119,7 @@ final class Item {
 			'object_id'    => $this->object_id,
 			'field_groups' => implode( ',', $this->groups ),
 			'messages'     => wp_json_encode( $this->messages ),
-			'warned'       => 'failed' !== $this->state && $this->messages_at( 'warning' ),
+			'warned'       => 'failed' !== $this->state && $this->messages_at( 'warning' ) ? ( $this->incomplete ? self::INCOMPLETE : 1 ) : 0,
 			'changes'      => wp_json_encode( $this->changes ),
 			'change_count' => $this->change_count,
 			'fingerprint'  => $this->fingerprint,

@@ -19,7 +19,7 @@ final class ItemSearch {
 		'unchanged'  => "action = 'unchanged' AND state <> 'failed'",
 		'exclude'    => "action = 'exclude'",
 		'fail'       => "state = 'failed'",
-		'warned'     => 'warned = 1',
+		'warned'     => 'warned > 0',
 		'mismatched' => "verdict = 'mismatched'",
 		'kept'       => "state = 'kept'",
 	);

@@ -8,7 +8,7 @@ use Laterreta\Migrator\Storage\Db;
 /**
  * What things were before a run first touched them, for undo.
  *
- * @internal
+ * An add-on's types begin with its own prefix, and have at most 20 characters.
  */
 final class Journal {
 

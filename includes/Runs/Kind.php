@@ -6,7 +6,7 @@ namespace Laterreta\Migrator\Runs;
 /**
  * One kind of record: how it is checked, written, read back and undone.
  *
- * A worker hands over items in ledger order, and stores them afterwards. One
+ * A worker hands over items in ledger order, kind after kind, and stores them afterwards. One
  * that is still pending then is taken up again.
  */
 abstract class Kind {
@@ -42,7 +42,8 @@ abstract class Kind {
 	abstract public function undo( Run $run, array $items, Budget $budget): void;
 
 	/**
-	 * The shop's side of finished items, for verification.
+	 * The shop's side of finished items, for verification. A kind with no verifier in JavaScript judges
+	 * itself: each value is then `differences`, a list of `field`, `expected` and `actual`.
 	 *
 	 * @param list<Item> $items
 	 * @return array<int, mixed> By item id; what is gone is left out.
@@ -55,6 +56,17 @@ abstract class Kind {
 	 * @param list<Item> $items
 	 */
 	public function preview( Run $run, array $items ): void {}
+
+	/**
+	 * The records of this kind that finished items of any kind call for, such as a product's pictures.
+	 * They are staged in the same transaction. Items that were skipped as already imported come too.
+	 *
+	 * @param list<Item> $items Each has its `object_id`.
+	 * @return list<array<string, mixed>>
+	 */
+	public function follow( Run $run, array $items ): array { // phpcs:ignore Generic.CodeAnalysis.UnusedFunctionParameter -- For subclasses.
+		return array();
+	}
 
 	/** Looks at the shop as a run begins. */
 	public function survey(): void {}

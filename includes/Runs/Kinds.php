@@ -19,7 +19,7 @@ final class Kinds {
 		 * Filters the kinds of record, so that an add-on's work has progress, retry, verification and undo too.
 		 *
 		 * @since 1.0.0
-		 * @param array<string, Kind> $kinds By name, of at most 20 characters.
+		 * @param array<string, Kind> $kinds By name, of at most 20 characters. They are written in this order, and undone in reverse.
 		 */
 		$kinds = (array) apply_filters(
 			'lmsf_kinds',

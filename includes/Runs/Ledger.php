@@ -35,6 +35,7 @@ final class Ledger {
 						$work();
 					}
 					self::store( $items );
+					self::follow( $items );
 				}
 			);
 		} catch ( \Throwable $error ) {
@@ -66,6 +67,18 @@ final class Ledger {
 				self::give_up( $item, 'write_failed', sprintf( __( 'The shop refused it: %s', 'laterreta-migrator' ), wp_specialchars_decode( $error->getMessage(), ENT_QUOTES ) ) );
 			}
 			return false;
+		}
+	}
+
+	/** @param array<Item> $items */
+	private static function follow( array $items ): void {
+		$run   = Worker::current_run();
+		$fresh = array_values( array_filter( $items, static fn( Item $item ): bool => ! $item->followed && 'done' === $item->state && $item->object_id > 0 ) );
+		if ( $run && ! $run->routine && $fresh ) {
+			Stager::follow( $run, $fresh );
+		}
+		foreach ( $fresh as $item ) {
+			$item->followed = true;
 		}
 	}
 

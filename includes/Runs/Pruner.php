@@ -21,8 +21,19 @@ final class Pruner {
 			Control::discard( $id );
 		}
 
-		$oldest = Db::number( "SELECT id FROM {lmsf_runs} WHERE state <> 'preview' ORDER BY id DESC LIMIT %d, 1", self::WHOLE_RUNS - 1 );
-		foreach ( Db::ids( "SELECT id FROM {lmsf_runs} WHERE id < %d AND final_counts IS NULL AND state IN ('written', 'verified', 'cancelled', 'undone')", $oldest ) as $id ) {
+		// The newest is left for its add-on to read.
+		$routine = Db::ids( "SELECT id FROM {lmsf_runs} WHERE routine = 1 AND state IN ('written', 'verified', 'cancelled') ORDER BY id DESC LIMIT 1, 100" );
+		foreach ( $routine ? array(
+			'lmsf_items'   => 'run_id',
+			'lmsf_journal' => 'run_id',
+			'lmsf_codes'   => 'run_id',
+			'lmsf_runs'    => 'id',
+		) : array() as $table => $column ) {
+			Db::run( 'DELETE FROM {' . $table . "} WHERE $column IN (%d)", $routine );
+		}
+
+		$oldest = Db::number( "SELECT id FROM {lmsf_runs} WHERE state <> 'preview' AND routine = 0 ORDER BY id DESC LIMIT %d, 1", self::WHOLE_RUNS - 1 );
+		foreach ( Db::ids( "SELECT id FROM {lmsf_runs} WHERE id < %d AND routine = 0 AND final_counts IS NULL AND state IN ('written', 'verified', 'cancelled', 'undone')", $oldest ) as $id ) {
 			Runs::amend( $id, static fn(): array => array( 'final_counts' => Counts::of( $id ) ) );
 		}
 		$pruned = Db::ids( 'SELECT id FROM {lmsf_runs} WHERE final_counts IS NOT NULL' );

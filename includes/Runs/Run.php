@@ -17,6 +17,8 @@ final class Run {
 	/** @var array{update: list<string>, select: array<string, mixed>, writer: string} */
 	public readonly array $settings;
 	public readonly int $user_id;
+	/** Upkeep by an add-on, such as a sync: it is not in the history, and its records are not kept. */
+	public readonly bool $routine;
 
 	/**
 	 * @internal
@@ -34,6 +36,7 @@ final class Run {
 			'writer' => $settings['writer'] ?? 'auto',
 		);
 		$this->user_id  = (int) $row['user_id'];
+		$this->routine  = (bool) $row['routine'];
 	}
 
 	/** Whether workers only work out what would happen. */

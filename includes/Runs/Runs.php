@@ -21,7 +21,7 @@ final class Runs {
 
 	/** @return list<Run> Newest first. */
 	public static function page( int $page = 1 ): array {
-		return self::find( 'ORDER BY id DESC LIMIT %d, 20', ( $page - 1 ) * 20 );
+		return self::find( 'WHERE routine = 0 ORDER BY id DESC LIMIT %d, 20', ( $page - 1 ) * 20 );
 	}
 
 	/**
@@ -30,13 +30,14 @@ final class Runs {
 	 * @param array<string, mixed> $settings
 	 * @param list<Line>           $notices
 	 */
-	public static function create( string $token, array $source, array $settings, array $notices, bool $preview ): Run {
+	public static function create( string $token, array $source, array $settings, array $notices, bool $preview, bool $routine = false ): Run {
 		$row = array(
 			'token'      => $token,
 			'state'      => $preview ? 'preview' : 'running',
 			'source'     => wp_json_encode( $source ),
 			'settings'   => wp_json_encode( $settings ),
 			'notices'    => wp_json_encode( $notices ),
+			'routine'    => $routine,
 			'user_id'    => get_current_user_id(),
 			'created_at' => gmdate( 'Y-m-d H:i:s' ),
 		);

@@ -41,6 +41,16 @@ final class Stager {
 					),
 					static fn( mixed $value): bool => null !== $value
 				);
+				if ( isset( $columns['tally'] ) ) {
+					/**
+					 * Filters what a run's source carries that the shop is not given. An add-on removes what it imports.
+					 *
+					 * @since 1.0.0
+					 * @param array<string, int> $tally Counts of `images`, `tags`, `metafields` and `costs`.
+					 * @param Run                $run   The run.
+					 */
+					$columns['tally'] = (array) apply_filters( 'lmsf_left_out', $columns['tally'], $run );
+				}
 				$notices = $run->json( 'notices' );
 				if ( 'open' === $read ) {
 					$notices = array_filter( $notices, static fn( array $notice): bool => 'error' !== $notice['level'] );
@@ -59,12 +69,13 @@ final class Stager {
 	}
 
 	/**
-	 * Adds work to a run that is under way.
+	 * Stages the work that each kind says follows from finished items.
 	 *
-	 * @param array<mixed> $records
+	 * @param list<Item> $items
 	 */
-	public static function add( int $run_id, array $records ): void {
-		self::insert( $run_id, self::rows( $run_id, $records ) );
+	public static function follow( Run $run, array $items ): void {
+		$records = array_merge( ...array_map( static fn( Kind $kind ): array => $kind->follow( $run, $items ), array_values( Kinds::all() ) ) );
+		self::insert( $run->id, self::rows( $run->id, $records ) );
 	}
 
 	/** @param list<array<string, mixed>> $rows */

@@ -49,7 +49,14 @@ final class Verification {
 					),
 					'record' => $item->record,
 					'fields' => $item->groups,
-					'shop'   => $shop[ $item->id ] ?? null,
+					/**
+					 * Filters the shop's side of an item before it is verified. An add-on that changes a field puts back here what it changed it from.
+					 *
+					 * @since 1.0.0
+					 * @param array<string, mixed> $found For a product or a collection, its fields as WooCommerce gives them.
+					 * @param Item                 $item  The item.
+					 */
+					'shop'   => isset( $shop[ $item->id ] ) ? apply_filters( 'lmsf_inspection', $shop[ $item->id ], $item ) : null,
 				);
 			}
 		}

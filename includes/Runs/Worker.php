@@ -89,7 +89,13 @@ final class Worker {
 		if ( array_diff( array_column( $others, 'run_id' ), array( $run->id ) ) ) {
 			return null;
 		}
-		$items = $this->claims->take( $run, $others[0]['kind'] ?? null, fn( string $kind): int => isset( $this->kinds[ $kind ] ) ? $this->kinds[ $kind ]->capacity( $run ) : 100 );
+		// So do kinds, which may change the same product.
+		$kind = Claims::next_kind( $run, array_keys( $this->kinds ) );
+		if ( null === $kind || array_diff( array_column( $others, 'kind' ), array( $kind ) ) ) {
+			return null;
+		}
+
+		$items = $this->claims->take( $run, $kind, isset( $this->kinds[ $kind ] ) ? $this->kinds[ $kind ]->capacity( $run ) : 100 );
 		if ( ! $items ) {
 			return null;
 		}

@@ -7,6 +7,7 @@ use Laterreta\Migrator\Runs\Budget;
 use Laterreta\Migrator\Runs\Item;
 use Laterreta\Migrator\Runs\Ledger;
 use Laterreta\Migrator\Runs\Message;
+use Laterreta\Migrator\Runs\Worker;
 use Laterreta\Migrator\Storage\Db;
 use Laterreta\Migrator\Writer\Plan\Current;
 
@@ -76,6 +77,10 @@ final class Announcer {
 				}
 			}
 		}
+		if ( Worker::current_run()?->routine ) {
+			return true;
+		}
+
 		self::guarded(
 			$item,
 			static function () use ( $item ): void {

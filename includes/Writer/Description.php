@@ -41,6 +41,24 @@ final class Description {
 		$this->html = trim( (string) preg_replace( '#\[(?=/?[\w-])#', '&#091;', $html ) );
 	}
 
+	/**
+	 * What is stored for a product or a category.
+	 *
+	 * @param array<string, mixed> $record
+	 * @param int                  $id     0 for what is new.
+	 */
+	public function stored( array $record, int $id ): string {
+		/**
+		 * Filters a description after it was made safe, before it is compared with the shop's and stored.
+		 *
+		 * @since 1.0.0
+		 * @param string               $html   The description.
+		 * @param array<string, mixed> $record The product or collection.
+		 * @param int                  $id     Its post or term; 0 for a product that is not in the shop yet.
+		 */
+		return (string) apply_filters( 'lmsf_description', $this->html, $record, $id );
+	}
+
 	/** @return list<Line> */
 	public function messages(): array {
 		if ( ! $this->removed ) {

@@ -6,6 +6,7 @@ namespace Laterreta\Migrator\Writer;
 use Laterreta\Migrator\Runs\Budget;
 use Laterreta\Migrator\Storage\Db;
 use Laterreta\Migrator\Writer\Plan\Codes;
+use Laterreta\Migrator\Writer\Plan\Current;
 use WC_Product;
 
 /**
@@ -85,6 +86,7 @@ final class Snapshot {
 				'terms'         => $terms,
 			);
 		}
+		$added      = Current::added_terms( $id );
 		$collection = static fn( \WP_Term $term): ?string => metadata_exists( 'term', $term->term_id, '_shopify_handle' ) ? get_term_meta( $term->term_id, '_shopify_handle', true ) : null;
 		return $this->offer( $product, true ) + array(
 			'type'        => $product->get_type(),
@@ -94,10 +96,12 @@ final class Snapshot {
 			'createdAt'   => $product->get_date_created( 'edit' ) ? gmdate( 'Y-m-d\TH:i:s\Z', $product->get_date_created( 'edit' )->getTimestamp() ) : null,
 			'taxStatus'   => $product->get_tax_status( 'edit' ),
 			'brands'      => array_column( self::terms( $id, 'product_brand' ), 'name' ),
+			'addedBrands' => array_column( array_filter( self::terms( $id, 'product_brand' ), static fn( \WP_Term $term ): bool => in_array( $term->term_id, $added, true ) ), 'name' ),
 			'categories'  => array_map(
 				static fn( \WP_Term $term): array => array(
 					'name'       => $term->name,
 					'collection' => $collection( $term ),
+					'added'      => in_array( $term->term_id, $added, true ),
 				),
 				self::terms( $id, 'product_cat' )
 			),

@@ -73,6 +73,7 @@ export const sumOf = (
 		| 'failed'
 		| 'mismatched'
 		| 'warned'
+		| 'incomplete'
 		| 'created'
 		| 'updated'
 		| 'kept'

@@ -105,7 +105,7 @@ export function filterVerifiers(
 	verifiers: Record< string, Verifier >
 ): Record< string, Verifier > {
 	/**
-	 * Filters the function that verifies each kind of record. A kind without one stays unverified.
+	 * Filters the function that verifies each kind of record. A kind without one stays unverified, unless it judges itself in PHP.
 	 *
 	 * @since 1.0.0
 	 *

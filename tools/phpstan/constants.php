@@ -7,6 +7,7 @@ define( 'ABSPATH', '/' );
 define( 'WP_CONTENT_DIR', '/wp-content' );
 define( 'WP_PLUGIN_DIR', '/wp-content/plugins' );
 define( 'WP_DEBUG', false );
+define( 'WC_PLUGIN_FILE', '/wp-content/plugins/woocommerce/woocommerce.php' );
 define( 'WC_VERSION', '10.9.1' );
 define( 'MINUTE_IN_SECONDS', 60 );
 define( 'HOUR_IN_SECONDS', 3600 );

@@ -86,9 +86,11 @@ final class SelfCheck {
 		if ( count( $ids ) !== 1 + count( $product->variations ) ) {
 			return 'posts';
 		}
+		// The class is internal to WooCommerce, so a later release may not have it.
 		$lookup = 'Automattic\WooCommerce\Internal\ProductAttributesLookup\LookupDataStore';
-		if ( is_callable( array( wc_get_container()->get( $lookup ), 'create_data_for_product' ) ) ) {
-			wc_get_container()->get( $lookup )->create_data_for_product( $id );
+		$fill   = class_exists( $lookup ) ? array( wc_get_container()->get( $lookup ), 'create_data_for_product' ) : null;
+		if ( is_callable( $fill ) ) {
+			$fill( $id );
 		}
 
 		$expected = array( 'posts' => array( $rows->product_post( $product ), ...$rows->variation_posts( $product, $id ) ) ) + $rows->dependents( $product, $ids );

@@ -34,13 +34,7 @@ final class Props {
 		foreach ( $fields as $key => $value ) {
 			$property = Fields::ALL[ $key ][1] ?? null;
 			if ( null !== $property ) {
-				$product->{"set_$property"}(
-					match ($key) {
-					'post_date_gmt' => strtotime( "$value UTC" ),
-					'_cogs_total_value' => '' === $value ? null : (float) $value,
-					default => $value,
-					}
-				);
+				$product->{"set_$property"}( self::typed( $key, $value ) );
 			} elseif ( 'type' === $key || '_price' === $key || str_starts_with( $key, 'attribute_' ) ) {
 				continue;
 			} elseif ( '' !== $value ) {
@@ -49,6 +43,13 @@ final class Props {
 				$product->delete_meta_data( $key );
 			}
 		}
+	}
+
+	private static function typed( string $key, string $value ): mixed {
+		if ( '_cogs_total_value' === $key ) {
+			return '' === $value ? null : (float) $value;
+		}
+		return 'post_date_gmt' === $key ? strtotime( "$value UTC" ) : $value;
 	}
 
 	/** @param list<Option> $options */

@@ -47,6 +47,18 @@ final class Current {
 		return $products;
 	}
 
+	/** @return list<int> */
+	public static function added_terms( int $product_id ): array {
+		/**
+		 * Filters the categories and brands that add-ons gave a product. An update leaves them, and verification allows them.
+		 *
+		 * @since 1.0.0
+		 * @param list<int> $term_ids   Default empty.
+		 * @param int       $product_id The product.
+		 */
+		return array_values( array_map( 'intval', (array) apply_filters( 'lmsf_added_terms', array(), $product_id ) ) );
+	}
+
 	/** Changes with any save of the product or of a variation. */
 	public static function fingerprint( Product $product ): string {
 		$state = array( array_map( 'array_keys', $product->terms ) );

@@ -85,7 +85,7 @@ final class Wanted {
 		}
 		if ( isset( $record['descriptionHtml'] ) && $this->plan->may_change( 'text' ) ) {
 			$description            = new Description( $record['descriptionHtml'] );
-			$fields['post_content'] = $description->html;
+			$fields['post_content'] = $description->stored( $record, $this->now->post->id );
 			array_push( $this->messages, ...$description->messages() );
 		}
 		if ( '' !== $this->plan->slug ) {
@@ -116,6 +116,10 @@ final class Wanted {
 	/** @return array<string, array<int, Term>> */
 	private function terms(): array {
 		$terms = $this->plan->terms;
+		$added = $terms && $this->now->post->id ? array_flip( Current::added_terms( $this->now->post->id ) ) : array();
+		foreach ( array_keys( $terms ) as $taxonomy ) {
+			$terms[ $taxonomy ] += array_intersect_key( $this->now->terms[ $taxonomy ] ?? array(), $added );
+		}
 		if ( ! isset( $terms['product_cat'] ) ) {
 			return $terms;
 		}

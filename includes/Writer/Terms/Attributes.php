@@ -91,8 +91,12 @@ final class Attributes {
 	}
 
 	public function save_order(): void {
-		foreach ( $this->journal ? $this->orders : array() as $order ) {
-			$order->save( $this->journal );
+		$journal = $this->journal;
+		if ( ! $journal ) {
+			return;
+		}
+		foreach ( $this->orders as $order ) {
+			$order->save( $journal );
 		}
 	}
 

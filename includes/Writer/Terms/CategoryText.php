@@ -56,7 +56,7 @@ final class CategoryText {
 			$fields['name'] = Text::term_name( Categories::title( $item->record ) );
 			if ( isset( $item->record['descriptionHtml'] ) ) {
 				$description           = new Description( $item->record['descriptionHtml'] );
-				$fields['description'] = $description->html;
+				$fields['description'] = $description->stored( $item->record, $item->object_id );
 				array_push( $item->messages, ...$description->messages() );
 			}
 		}
@@ -97,7 +97,7 @@ final class CategoryText {
 		);
 		if ( array_intersect_key( $fields, $columns ) ) {
 			$text = array_intersect_key( $fields + self::read( $term_id ), $columns );
-			TermChanges::verbatim( $text, static fn() => wp_update_term( $term_id, 'product_cat', wp_slash( $text ) ) );
+			TermChanges::verbatim( $text, static fn() => wp_update_term( $term_id, 'product_cat', wp_slash( $text ) ) ); // @phpstan-ignore argument.type (The stub leaves out `name`.)
 		}
 		foreach ( array_diff_key( $fields, $columns ) as $key => $value ) {
 			'' === $value ? delete_term_meta( $term_id, $key ) : update_term_meta( $term_id, $key, wp_slash( $value ) );
@@ -113,7 +113,7 @@ final class CategoryText {
 			}
 		}
 		if ( $yoast !== $stored ) {
-			$yoast['product_cat'] = array_filter( $yoast['product_cat'] );
+			$yoast['product_cat'] = array_filter( $yoast['product_cat'] ?? array() );
 			update_option( 'wpseo_taxonomy_meta', $yoast, false );
 		}
 	}

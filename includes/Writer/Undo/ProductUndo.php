@@ -29,28 +29,47 @@ final class ProductUndo {
 
 	/** @param list<Item> $items */
 	public function undo( array $items ): void {
-		$ids      = array_column( $items, 'object_id' );
-		$products = Current::load( $ids );
-		// Both kinds of order storage keep their line items here.
-		$ordered = Db::ids( "SELECT DISTINCT meta_value FROM {woocommerce_order_itemmeta} WHERE order_item_id > %d AND meta_key = '_product_id' AND meta_value IN (%s)", $this->run->row['last_order_item_id'], $ids );
+		$products = Current::load( array_column( $items, 'object_id' ) );
+		$reasons  = self::reasons_to_keep( $this->run, $items, $products );
+
 		Caches::shop();
 		foreach ( $items as $index => $item ) {
 			if ( $index > 0 && $this->budget->spent() ) {
 				break;
 			}
-			$product   = $products[ $item->object_id ] ?? null;
-			$untouched = Item::BEGUN !== $item->step;
+			$product = $products[ $item->object_id ] ?? null;
 			if ( ! $product ) {
 				$item->finish( 'undone' );
-			} elseif ( $untouched && in_array( $item->object_id, $ordered, true ) ) {
-				$item->keep( 'kept_ordered', __( 'It was ordered after the migration.', 'laterreta-migrator' ) );
-			} elseif ( $untouched && ! in_array( $item->fingerprint, array( '', Current::fingerprint( $product ) ), true ) ) {
-				$item->keep( 'kept_edited', __( 'It was edited after the migration.', 'laterreta-migrator' ) );
+			} elseif ( isset( $reasons[ $item->object_id ] ) ) {
+				$item->keep( ...$reasons[ $item->object_id ] );
 			} else {
 				Ledger::attempt( $item, fn() => $this->take_back( $item, $product ) );
 			}
 		}
 		Caches::shop();
+	}
+
+	/**
+	 * @param list<Item>          $items
+	 * @param array<int, Product> $products
+	 * @return array<int, array{string, string}> A message's code and text, by product id.
+	 */
+	public static function reasons_to_keep( Run $run, array $items, array $products ): array {
+		// Both kinds of order storage keep their line items here.
+		$ordered = Db::ids( "SELECT DISTINCT meta_value FROM {woocommerce_order_itemmeta} WHERE order_item_id > %d AND meta_key = '_product_id' AND meta_value IN (%s)", $run->row['last_order_item_id'], array_keys( $products ) );
+		$reasons = array();
+		foreach ( $items as $item ) {
+			$id = $item->object_id;
+			if ( ! isset( $products[ $id ] ) || Item::BEGUN === $item->step ) {
+				continue;
+			}
+			if ( in_array( $id, $ordered, true ) ) {
+				$reasons[ $id ] = array( 'kept_ordered', __( 'It was ordered after the migration.', 'laterreta-migrator' ) );
+			} elseif ( ! in_array( $item->fingerprint, array( '', Current::fingerprint( $products[ $id ] ) ), true ) ) {
+				$reasons[ $id ] = array( 'kept_edited', __( 'It was edited after the migration.', 'laterreta-migrator' ) );
+			}
+		}
+		return $reasons;
 	}
 
 	private function take_back( Item $item, Product $product ): void {

@@ -33,8 +33,9 @@ final class TermUndo {
 			if ( ++$removed > 20 && $budget->spent() ) {
 				return false;
 			}
-			if ( $term instanceof \WP_Term ) {
-				self::without_summaries( static fn() => wp_delete_term( $id, $term->taxonomy ) );
+			$taxonomy = $term instanceof \WP_Term ? $term->taxonomy : '';
+			if ( '' !== $taxonomy ) {
+				self::without_summaries( static fn() => wp_delete_term( $id, $taxonomy ) );
 			}
 			$this->journal->strike( 'new_term', array( $id ) );
 		}

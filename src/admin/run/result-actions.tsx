@@ -58,7 +58,7 @@ export function ResultActions( { run, shop }: ViewProps ) {
 			() => attempt( () => importRest( run ) ),
 		],
 		[
-			! stopped && sumOf( run, 'failed' ),
+			! stopped && sumOf( run, 'failed' ) + sumOf( run, 'incomplete' ),
 			__( 'Retry the failed', 'laterreta-migrator' ),
 			() => command( id, 'retry' ),
 		],

@@ -83,7 +83,7 @@ export async function resumeCommand(
 export async function retryCommand( options: SiteOptions ): Promise< number > {
 	const connection = await connect( options );
 	const run = await findRun( connection, options );
-	if ( sum( run, ( { failed } ) => failed ) ) {
+	if ( sum( run, ( { failed, incomplete } ) => failed + incomplete ) ) {
 		await connection.site.command( run.id, 'retry' );
 	}
 	return finish( connection, run.id, options );

@@ -61,8 +61,14 @@ export interface ShopProduct extends ShopOffer {
 	createdAt: string | null;
 	taxStatus: string;
 	brands: string[];
-	/** `collection` is the handle of the collection that a category stands for. */
-	categories: Array< { name: string; collection: string | null } >;
+	/** Those of `brands` that an add-on gave it. */
+	addedBrands?: string[];
+	/** `collection` is the handle of the collection that a category stands for. `added` is an add-on's doing. */
+	categories: Array< {
+		name: string;
+		collection: string | null;
+		added?: boolean;
+	} >;
 	attributes: ShopAttribute[];
 	/** In menu order, disabled (`private`) ones too. */
 	variations: ShopVariation[];
@@ -105,4 +111,3 @@ export interface Verdicts {
 	/** Moves a `written` run to `verified`. */
 	finished?: boolean;
 }
-

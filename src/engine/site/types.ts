@@ -69,7 +69,13 @@ export type RunState =
 	| 'undoing'
 	| 'undone';
 
-export type Action = 'create' | 'update' | 'skip' | 'unchanged' | 'exclude' | 'fail';
+export type Action =
+	| 'create'
+	| 'update'
+	| 'skip'
+	| 'unchanged'
+	| 'exclude'
+	| 'fail';
 
 export interface Counts {
 	total: number;
@@ -87,6 +93,8 @@ export interface Counts {
 	failed: number;
 	/** Items with a warning, excluded ones aside. */
 	warned: number;
+	/** Of those, the ones that a retry may complete. */
+	incomplete: number;
 	matched: number;
 	mismatched: number;
 	/** Created or updated items that an undo has dealt with, and those it had to keep. */
@@ -187,7 +195,7 @@ export type Command =
 	| 'start'
 	| 'pause'
 	| 'cancel'
-	/** Failed items become pending, and the run `running`. */
+	/** Failed and incomplete items become pending, and the run `running`. */
 	| 'retry'
 	/** Mismatched items are written again, and the run is `running`. */
 	| 'repair'

@@ -18,6 +18,13 @@ export type Verifier = (
 	shop: ShopInfo
 ) => Difference[];
 
+/** An add-on's kind may judge itself on the site, so that the command line needs none of its scripts. */
+function ownVerdict( { shop }: Inspection ): Verifier | undefined {
+	const differences = ( shop as { differences?: unknown } | null )
+		?.differences;
+	return Array.isArray( differences ) ? () => differences : undefined;
+}
+
 /** Gives an item's differences, or null for a kind that nothing here can verify. */
 export function createJudge(
 	shop: ShopInfo
@@ -27,7 +34,8 @@ export function createJudge(
 		collection: verifyCollection,
 	} );
 	return ( inspection ) => {
-		const verifier = verifiers[ inspection.item.kind ];
+		const verifier =
+			verifiers[ inspection.item.kind ] ?? ownVerdict( inspection );
 		if ( ! verifier ) {
 			return null;
 		}

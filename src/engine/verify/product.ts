@@ -51,10 +51,14 @@ function compareCategories(
 	{ brand, collections, typeCategory }: ExpectedProduct,
 	shop: ShopProduct
 ): void {
+	const brands = shop.brands.filter(
+		( name ) =>
+			! shop.addedBrands?.includes( name ) ||
+			sameName( brand ?? '', name )
+	);
 	if (
 		brand !== undefined &&
-		( shop.brands.length > 1 ||
-			! sameName( brand, shop.brands[ 0 ] ?? '' ) )
+		( brands.length > 1 || ! sameName( brand, brands[ 0 ] ?? '' ) )
 	) {
 		check.differ( 'brand', brand, shop.brands.map( shown ).join( ', ' ) );
 	}
@@ -74,7 +78,8 @@ function compareCategories(
 	const left =
 		handles &&
 		shop.categories.some(
-			( { name, collection } ) =>
+			( { name, collection, added } ) =>
+				! added &&
 				collection !== null &&
 				! handles.includes( collection ) &&
 				! isType( name )

@@ -1,0 +1,73 @@
+<?php
+declare( strict_types=1 );
+
+namespace Laterreta\Migrator\AddOns;
+
+use Laterreta\Migrator\Runs\Ledger;
+use Laterreta\Migrator\Runs\Run;
+use Laterreta\Migrator\Storage\Db;
+use Laterreta\Migrator\Writer\AttributeLookup;
+use Laterreta\Migrator\Writer\Caches;
+use Laterreta\Migrator\Writer\Crud\Quiet;
+use Laterreta\Migrator\Writer\Plan\Current;
+use Laterreta\Migrator\Writer\Plan\Links;
+use Laterreta\Migrator\Writer\Terms\CategoryText;
+use Laterreta\Migrator\Writer\Undo\ProductUndo;
+
+/**
+ * The products and categories that were imported, for an add-on that adds to them.
+ */
+final class Imported {
+
+	/**
+	 * @param array<int, array<string, mixed>> $records Each with `handle`, and `id` if it has one.
+	 * @return array<int, int> Product ids, by the keys of the records that are in the shop.
+	 */
+	public static function products( array $records ): array {
+		return Links::find( $records );
+	}
+
+	/**
+	 * Runs a change to products that an undo must not take for the merchant's edit. Term counts
+	 * are put off until the run rests; caches and the table behind attribute filters are seen to.
+	 *
+	 * @param list<int> $product_ids
+	 */
+	public static function amend_products( Run $run, array $product_ids, callable $change ): void {
+		$before = Current::load( $product_ids );
+		Quiet::during( $run, $change );
+		Caches::changed( $product_ids );
+		foreach ( array_intersect_key( Current::load( $product_ids ), $before ) as $id => $product ) {
+			if ( '' !== $product->post->get( '_product_attributes' ) . $before[ $id ]->post->get( '_product_attributes' ) ) {
+				AttributeLookup::rebuild( $id );
+			}
+			self::carry( $run, 'product', $id, Current::fingerprint( $before[ $id ] ), Current::fingerprint( $product ) );
+		}
+	}
+
+	/** The same for the category of a collection. */
+	public static function amend_category( Run $run, int $term_id, callable $change ): void {
+		$before = CategoryText::fingerprint( $term_id );
+		$change();
+		clean_term_cache( $term_id, 'product_cat', false );
+		self::carry( $run, 'collection', $term_id, $before, CategoryText::fingerprint( $term_id ) );
+	}
+
+	/**
+	 * The products that an undo of the run is going to keep. What an add-on gave them should stay too.
+	 *
+	 * @param list<int> $product_ids
+	 * @return array<int, array{string, string}> The arguments for `Item::keep()`, by product id.
+	 */
+	public static function kept_by_undo( Run $run, array $product_ids ): array {
+		$items = Ledger::load( Db::ids( "SELECT id FROM {lmsf_items} FORCE INDEX (object) WHERE object_id IN (%d) AND kind = 'product' AND run_id = %d AND action IN ('create', 'update')", $product_ids, $run->id ) );
+		return ProductUndo::reasons_to_keep( $run, $items, Current::load( array_column( $items, 'object_id' ) ) );
+	}
+
+	/** Another run's update is left out: putting its rows back would take this change along. */
+	private static function carry( Run $run, string $kind, int $id, string $before, string $after ): void {
+		if ( $before !== $after ) {
+			Db::run( "UPDATE {lmsf_items} FORCE INDEX (object) SET fingerprint = %s WHERE object_id = %d AND kind = %s AND fingerprint = %s AND (run_id = %d OR action = 'create')", $after, $id, $kind, $before, $run->id );
+		}
+	}
+}
