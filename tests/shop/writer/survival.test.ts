@@ -1,0 +1,252 @@
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import fc from 'fast-check';
+import { largeStore } from '../../../tools/sample';
+import {
+	migrate,
+	migrator,
+	shopFor,
+	shopRows,
+	stage,
+	troubles,
+	usedSlowWriter,
+} from '../../support/catalogue';
+import { randomCatalogue } from '../../support/random-catalogue';
+import { shop } from '../../support/shop';
+
+const records = randomCatalogue( 7, 70 );
+const work = () => once( shop.spawnWp( [ 'lmsf', 'work' ] ), 'exit' );
+let undisturbed;
+
+/** Has each worker do something to itself at its next listed query. Counting starts once it has claimed. */
+const sabotage = ( moments, deed ) =>
+	shop.muPlugin(
+		'sabotage',
+		`
+		add_filter( 'query', function ( $query ) {
+			static $left = null;
+			global $wpdb;
+			$file = WP_CONTENT_DIR . '/mu-plugins/moments.txt';
+			if ( null === $left && str_contains( $query, 'attempts = attempts + 1' ) ) {
+				$left = array( ${ moments } )[ file_exists( $file ) ? filesize( $file ) : 0 ] ?? -1;
+			}
+			if ( null !== $left && 0 === $left-- ) {
+				file_put_contents( $file, 'x', FILE_APPEND );
+				${ deed }
+			}
+			return $query;
+		} );`
+	);
+
+const struck = () =>
+	shop.json(
+		"return filesize( WP_CONTENT_DIR . '/mu-plugins/moments.txt' );"
+	);
+
+async function expectUndisturbed( id ) {
+	const run = await migrator.drive( id );
+	expect( await troubles( run ) ).toEqual( [] );
+	expect( run.counts.product ).toMatchObject( { created: 70, matched: 70 } );
+	expect( shopRows() ).toEqual( undisturbed );
+}
+
+beforeAll( async () => {
+	shop.reset( { free: true } );
+	await migrate( records, {}, { workers: 1 } );
+	undisturbed = shopRows();
+} );
+
+beforeEach( () => {
+	shop.reset( { free: true } );
+} );
+
+test.each( [
+	[ 'auto', 20, 500 ],
+	[ 'crud', 20, 2500 ],
+] )(
+	'writer %s: killed at %d seeded moments, it ends as if undisturbed',
+	async ( writer, kills, latest ) => {
+		const id = await stage( records, { writer } );
+		sabotage(
+			fc.sample( fc.noBias( fc.integer( { min: 1, max: latest } ) ), {
+				seed: 5,
+				numRuns: kills,
+			} ),
+			'posix_kill( getmypid(), 9 );'
+		);
+		const signals: string[] = [];
+		while ( signals.length < kills ) {
+			signals.push( ( await work() )[ 1 ] );
+		}
+		expect( signals ).toEqual( Array( kills ).fill( 'SIGKILL' ) );
+		await expectUndisturbed( id );
+	},
+	600_000
+);
+
+test( 'killed before each statement of a bulk write, it leaves nothing of it', async () => {
+	const id = await stage( records );
+	const statements = [
+		'UPDATE wp_posts SET guid',
+		'INSERT INTO wp_wc_product_attributes_lookup \\(`',
+		'SELECT ID, post_parent',
+	];
+	for ( const statement of statements ) {
+		shop.muPlugin(
+			'sabotage',
+			`
+			add_filter( 'query', function ( $query ) {
+				static $in_bulk = false;
+				$in_bulk = $in_bulk || str_contains( $query, 'guid LIKE' );
+				return $in_bulk && preg_match( '/^${ statement }/', $query ) ? posix_kill( getmypid(), 9 ) : $query;
+			} );`
+		);
+		expect( ( await work() )[ 1 ] ).toBe( 'SIGKILL' );
+	}
+	shop.muPlugin( 'sabotage', '' );
+	await expectUndisturbed( id );
+} );
+
+test( 'a dropped database connection leaves nothing half written', async () => {
+	const id = await stage( records, { writer: 'crud' } );
+	sabotage(
+		[ 40, 700, 1300, 1900, 2300 ],
+		"mysqli_query( $wpdb->dbh, 'KILL CONNECTION_ID()' );"
+	);
+	await expectUndisturbed( id );
+	expect( struck() ).toBeGreaterThanOrEqual( 4 );
+} );
+
+test.each( [ 'auto', 'crud' ] )(
+	'writer %s: four workers give the same shop as one, while others insert posts',
+	async ( writer ) => {
+		const id = await stage( records, { writer } );
+		// Small batches, so that all four have some.
+		shop.sql(
+			'UPDATE wp_lmsf_items SET weight = weight * ' +
+				( writer === 'auto' ? 40 : 3 )
+		);
+		shop.muPlugin(
+			'who',
+			"add_action( 'lmsf_after_product_imported', fn() => file_put_contents( __DIR__ . '/who.txt', getmypid() . ' ', FILE_APPEND ) && usleep( 30000 ) );"
+		);
+		let busy = true;
+		const workers = Promise.all( [
+			work(),
+			work(),
+			work(),
+			work(),
+		] ).finally( () => ( busy = false ) );
+		while ( busy ) {
+			shop.sql(
+				"INSERT INTO wp_posts (post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered) SELECT '', '', '', '', '', '' FROM seq_1_to_3"
+			);
+			await sleep( 60 );
+		}
+		expect( ( await workers ).map( ( [ status ] ) => status ) ).toEqual( [
+			0, 0, 0, 0,
+		] );
+		const writers = shop
+			.json< string >(
+				"return trim( file_get_contents( WPMU_PLUGIN_DIR . '/who.txt' ) );"
+			)
+			.split( ' ' );
+		expect( writers ).toHaveLength( 70 );
+		expect( new Set( writers ).size ).toBeGreaterThan( 1 );
+		await expectUndisturbed( id );
+	}
+);
+
+test( 'two runs of one source at once write each product once', async () => {
+	const runs = await Promise.all( [
+		migrate( records ),
+		migrate( records ),
+	] );
+	expect(
+		runs[ 0 ].counts.product.created + runs[ 1 ].counts.product.created
+	).toBe( 70 );
+	expect( shopRows() ).toEqual( undisturbed );
+} );
+
+test( 'a product that crashes PHP fails alone, with the reason, and can be retried', async () => {
+	const mend = shop.muPlugin(
+		'crash',
+		`
+		add_filter( 'query', function ( $query ) {
+			return preg_match( '/^INSERT INTO .?wp_posts.*random-7-30\\b/s', $query ) ? str_repeat( 'x', 1 << 30 ) : $query;
+		} );`
+	);
+	const run = await migrate( records );
+	expect( run.counts.product ).toMatchObject( { created: 69, failed: 1 } );
+	expect(
+		( await troubles( run ) )
+			.find( ( { handle } ) => handle === 'random-7-30' )
+			?.messages.at( -1 )
+	).toMatchObject( {
+		code: 'crashed',
+		text: expect.stringContaining( 'Allowed memory size' ),
+	} );
+	mend();
+	await migrator.site.command( run.id, 'retry' );
+	expect( ( await migrator.drive( run.id ) ).counts.product ).toMatchObject( {
+		created: 70,
+		failed: 0,
+		matched: 70,
+	} );
+} );
+
+test( 'tables without transactions: the run says so, and a kill doubles nothing', async () => {
+	shop.sql( 'ALTER TABLE wp_postmeta ENGINE = MyISAM' );
+	const id = await stage( records.slice( 0, 12 ) );
+	shop.muPlugin(
+		'sabotage',
+		`
+		add_action( 'added_post_meta', function ( $meta, $post, $key ) {
+			static $count = 0;
+			'_manage_stock' === $key && defined( 'WP_CLI' ) && ++$count > 4 && posix_kill( getmypid(), 9 );
+		}, 10, 3 );`
+	);
+	expect(
+		[ await work(), await work(), await work() ].map(
+			( [ , signal ] ) => signal
+		)
+	).toEqual( Array( 3 ).fill( 'SIGKILL' ) );
+	const run = await migrator.drive( id );
+	expect( usedSlowWriter( run )[ 0 ].text ).toContain( 'transactions' );
+	expect( run.counts.product ).toMatchObject( { created: 12, matched: 12 } );
+	const posts = Object.keys( shopRows() ).filter( ( name ) =>
+		name.startsWith( '/' )
+	);
+	expect( posts ).toEqual(
+		Object.keys( undisturbed ).filter( ( name ) =>
+			/^\/random-7-(\d|10|11)\b/.test( name )
+		)
+	);
+} );
+
+test.each( [ 'auto', 'crud' ] )(
+	'writer %s: 2,048 variants arrive under 30-second, 128 MB requests',
+	async ( writer ) => {
+		const product = largeStore( { products: 1, variants: 2048 } ).at( 0 );
+		const run = await migrate( [ product ], { writer } );
+		expect( await troubles( run ) ).toEqual( [] );
+		expect( run.counts.product.matched ).toBe( 1 );
+		expect( usedSlowWriter( run ) ).toEqual( [] );
+		expect(
+			shop.sql(
+				"SELECT COUNT(*) n FROM wp_posts WHERE post_type LIKE 'product%' AND post_status = 'publish'"
+			)
+		).toEqual( [ { n: '2049' } ] );
+		const { cart, source } = shopFor( [
+			{
+				...product,
+				variants: product.variants.filter(
+					( _, index ) => index % 500 === 47
+				),
+			},
+		] );
+		expect( cart ).toEqual( source );
+		expect( shop.debugLog() ).toBe( '' );
+	},
+	900_000
+);
