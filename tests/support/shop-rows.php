@@ -6,14 +6,14 @@
 global $wpdb;
 
 $labels = array( 0 => '' );
-$shop  = array();
+$shop   = array();
 foreach ( $wpdb->get_results( "SELECT * FROM $wpdb->posts WHERE post_type IN ('product', 'product_variation') ORDER BY post_type, ID", ARRAY_A ) as $row ) {
 	$name = $labels[ $row['post_parent'] ] . '/' . $row['post_name'];
 	while ( isset( $shop[ $name ] ) ) {
 		$name .= ' again';
 	}
 	$labels[ $row['ID'] ] = $name;
-	$shop[ $name ]       = array( wp_json_encode( array_diff_key( $row, array_flip( array( 'ID', 'post_parent', 'guid', 'post_date', 'post_date_gmt', 'post_modified', 'post_modified_gmt' ) ) ) ) );
+	$shop[ $name ]        = array( wp_json_encode( array_diff_key( $row, array_flip( array( 'ID', 'post_parent', 'guid', 'post_date', 'post_date_gmt', 'post_modified', 'post_modified_gmt' ) ) ) ) );
 }
 
 $terms = array();

@@ -88,7 +88,7 @@ final class SelfCheck {
 		}
 		// The class is internal to WooCommerce, so a later release may not have it.
 		$lookup = 'Automattic\WooCommerce\Internal\ProductAttributesLookup\LookupDataStore';
-		$fill   = class_exists( $lookup ) ? array( wc_get_container()->get( $lookup ), 'create_data_for_product' ) : null;
+		$fill   = class_exists( $lookup ) ? array( wc_get_container()->get( $lookup ), 'create_data_for_product' ) : null; // @phpstan-ignore argument.type (It is not in the stubs.)
 		if ( is_callable( $fill ) ) {
 			$fill( $id );
 		}
