@@ -7,6 +7,7 @@
  * Requires at least: 6.9
  * Requires PHP:      8.1
  * Requires Plugins:  laterreta-migrator
+ * Update URI:        false
  * Author:            Laterreta
  * License:           GPL-2.0-or-later
  * License URI:       https://www.gnu.org/licenses/gpl-2.0.html

@@ -10,6 +10,7 @@ import {
 import { join } from 'node:path';
 import { ROOT } from '../paths';
 import { PRODUCTS, type Product, type ProductName } from './products';
+import { withUpdateHeaders } from './update-uri';
 
 const SHIPPED_KINDS = /\.(php|js|json|tsx?|s?css|svg|png|txt|pot?|mo)$/;
 
@@ -64,7 +65,8 @@ function checkVersions( product: Product, root: string ): void {
 export function pack(
 	name: ProductName,
 	outFolder: string,
-	root = ROOT
+	root = ROOT,
+	server?: string
 ): string {
 	const product: Product = PRODUCTS[ name ];
 	const base = join( root, product.folder );
@@ -91,6 +93,11 @@ export function pack(
 			readFileSync( join( base, path ) ),
 		] )
 	);
+	if ( name === 'pro' && server ) {
+		files[ `${ product.slug }/${ product.slug }.php` ] = Buffer.from(
+			withUpdateHeaders( mainFile( product, root ), server )
+		);
+	}
 	files[ `${ product.slug }/LICENSE` ] = readFileSync(
 		join( root, 'LICENSE' )
 	);
