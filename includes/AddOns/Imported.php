@@ -9,6 +9,7 @@ use Laterreta\Migrator\Storage\Db;
 use Laterreta\Migrator\Writer\AttributeLookup;
 use Laterreta\Migrator\Writer\Caches;
 use Laterreta\Migrator\Writer\Crud\Quiet;
+use Laterreta\Migrator\Writer\Listeners;
 use Laterreta\Migrator\Writer\Plan\Current;
 use Laterreta\Migrator\Writer\Plan\Links;
 use Laterreta\Migrator\Writer\Terms\CategoryText;
@@ -51,6 +52,27 @@ final class Imported {
 		$change();
 		clean_term_cache( $term_id, 'product_cat', false );
 		self::carry( $run, 'collection', $term_id, $before, CategoryText::fingerprint( $term_id ) );
+	}
+
+	/**
+	 * Fires `woocommerce_update_product` for products that were changed without a save, if another plugin or a webhook follows saves.
+	 *
+	 * @param list<int> $product_ids
+	 */
+	public static function announce( Run $run, array $product_ids ): void {
+		$tell = static function () use ( $product_ids ): void {
+			foreach ( $product_ids as $id ) {
+				try {
+					/** This action is documented in WooCommerce. Search indexes and feeds follow it. */
+					do_action( 'woocommerce_update_product', $id, wc_get_product( $id ) ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals
+				} catch ( \Throwable $error ) {
+					wc_get_logger()->warning( "Another plugin failed when it was told of product $id: {$error->getMessage()}", array( 'source' => 'laterreta-migrator' ) );
+				}
+			}
+		};
+		if ( $product_ids && ( new Listeners() )->any() ) {
+			self::amend_products( $run, $product_ids, $tell );
+		}
 	}
 
 	/**

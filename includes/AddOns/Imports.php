@@ -70,6 +70,16 @@ final class Imports {
 	}
 
 	/**
+	 * A run's items with their records, whatever their state. Those of a preview too.
+	 *
+	 * @param int $after The `id` that the page before ended with.
+	 * @return list<Item> By `id`.
+	 */
+	public static function staged( int $run_id, string $kind, int $after = 0, int $limit = 100 ): array {
+		return Ledger::load( Db::ids( 'SELECT id FROM {lmsf_items} WHERE run_id = %d AND kind = %s AND id > %d ORDER BY id LIMIT %d', $run_id, $kind, $after, $limit ) );
+	}
+
+	/**
 	 * The latest item, with its record, of each imported product or collection. Its object may have been deleted since.
 	 *
 	 * @param int $after The `object_id` that the page before ended with.
