@@ -13,7 +13,7 @@ final class Schema {
 	public const VERSION = 1;
 
 	private const TABLES = array(
-		'lmsf_runs'    => array(
+		'lmsf_runs'      => array(
 			'id bigint(20) unsigned NOT NULL auto_increment',
 			'token varchar(64) NOT NULL',
 			'state varchar(16) NOT NULL',
@@ -34,7 +34,7 @@ final class Schema {
 			'PRIMARY KEY  (id)',
 			'UNIQUE KEY token (token)',
 		),
-		'lmsf_items'   => array(
+		'lmsf_items'     => array(
 			'id bigint(20) unsigned NOT NULL auto_increment',
 			'run_id bigint(20) unsigned NOT NULL',
 			'kind varchar(20) NOT NULL',
@@ -67,7 +67,7 @@ final class Schema {
 			'KEY claim (claim)',
 			'KEY object (object_id,kind)',
 		),
-		'lmsf_links'   => array(
+		'lmsf_links'     => array(
 			'product_id bigint(20) unsigned NOT NULL',
 			'handle_hash char(32) NOT NULL',
 			"shopify_id varchar(20) NOT NULL default ''",
@@ -75,13 +75,23 @@ final class Schema {
 			'KEY handle_hash (handle_hash)',
 			'KEY shopify_id (shopify_id)',
 		),
-		'lmsf_codes'   => array(
+		'lmsf_codes'     => array(
 			'run_id bigint(20) unsigned NOT NULL',
 			'code char(32) NOT NULL',
 			'item_id bigint(20) unsigned NOT NULL',
 			'PRIMARY KEY  (run_id,code)',
 		),
-		'lmsf_journal' => array(
+		'lmsf_redirects' => array(
+			'id bigint(20) unsigned NOT NULL auto_increment',
+			'source_hash char(32) NOT NULL',
+			'path_hash char(32) NOT NULL',
+			'source text NOT NULL',
+			'target text NOT NULL',
+			'PRIMARY KEY  (id)',
+			'UNIQUE KEY source_hash (source_hash)',
+			'KEY path_hash (path_hash)',
+		),
+		'lmsf_journal'   => array(
 			'run_id bigint(20) unsigned NOT NULL',
 			'type varchar(20) NOT NULL',
 			'object_id bigint(20) unsigned NOT NULL',

@@ -3,8 +3,10 @@ declare( strict_types=1 );
 
 namespace Laterreta\Migrator\Writer;
 
+use Laterreta\Migrator\Translations\Meta;
+
 /**
- * The fields that the writer knows, by their column or meta key.
+ * The fields that the writer knows, by their column or meta key. Any other is a translation.
  *
  * @internal
  */
@@ -84,22 +86,24 @@ final class Fields {
 			(array) apply_filters(
 				'lmsf_field_groups',
 				array(
-					'prices'      => __( 'Prices', 'laterreta-migrator' ),
-					'stock'       => __( 'Stock', 'laterreta-migrator' ),
-					'text'        => __( 'Title and description', 'laterreta-migrator' ),
-					'status'      => __( 'Published or draft', 'laterreta-migrator' ),
-					'variants'    => __( 'Options and variants', 'laterreta-migrator' ),
-					'identifiers' => __( 'SKU and barcode', 'laterreta-migrator' ),
-					'shipping'    => __( 'Weight, size and tax', 'laterreta-migrator' ),
-					'categories'  => __( 'Categories and brand', 'laterreta-migrator' ),
-					'seo'         => __( 'SEO text', 'laterreta-migrator' ),
+					'prices'       => __( 'Prices', 'laterreta-migrator' ),
+					'stock'        => __( 'Stock', 'laterreta-migrator' ),
+					'text'         => __( 'Title and description', 'laterreta-migrator' ),
+					'status'       => __( 'Published or draft', 'laterreta-migrator' ),
+					'variants'     => __( 'Options and variants', 'laterreta-migrator' ),
+					'identifiers'  => __( 'SKU and barcode', 'laterreta-migrator' ),
+					'shipping'     => __( 'Weight, size and tax', 'laterreta-migrator' ),
+					'categories'   => __( 'Categories and brand', 'laterreta-migrator' ),
+					'seo'          => __( 'SEO text', 'laterreta-migrator' ),
+					'translations' => __( 'Translations', 'laterreta-migrator' ),
+					'redirects'    => __( 'The store’s redirects', 'laterreta-migrator' ),
 				)
 			)
 		);
 	}
 
 	public static function group( string $key, bool $of_variation ): string {
-		return str_starts_with( $key, 'attribute_' ) || ( $of_variation && 'post_status' === $key ) ? 'variants' : self::ALL[ $key ][0];
+		return str_starts_with( $key, 'attribute_' ) || ( $of_variation && 'post_status' === $key ) ? 'variants' : ( self::ALL[ $key ][0] ?? Meta::GROUP );
 	}
 
 	public static function same( string $key, string $a, string $b ): bool {

@@ -5,6 +5,7 @@ namespace Laterreta\Migrator\Writer;
 
 use Laterreta\Migrator\Runs\Budget;
 use Laterreta\Migrator\Storage\Db;
+use Laterreta\Migrator\Translations\Meta;
 use Laterreta\Migrator\Writer\Plan\Codes;
 use Laterreta\Migrator\Writer\Plan\Current;
 use WC_Product;
@@ -143,7 +144,7 @@ final class Snapshot {
 
 	/** @return array<string, mixed> */
 	private function offer( WC_Product $product, bool $parent_published ): array {
-		$meta = array_map( static fn( array $values): string => (string) maybe_unserialize( $values[0] ), array_intersect_key( (array) get_post_meta( $product->get_id() ), $this->meta_keys ) );
+		$meta = array_map( static fn( array $values): string => (string) maybe_unserialize( $values[0] ), array_filter( (array) get_post_meta( $product->get_id() ), fn( int|string $key ): bool => isset( $this->meta_keys[ $key ] ) || ( str_starts_with( (string) $key, '_lmsf_' ) && Meta::is_key( (string) $key ) ), ARRAY_FILTER_USE_KEY ) );
 		return array(
 			'id'           => $product->get_id(),
 			'status'       => $product->get_status(),

@@ -128,9 +128,9 @@ function product(
 			type: 'single_line_text_field',
 			value: name,
 		};
-		metafields[ `translations.description_${ code }` ] = {
+		metafields[ `translations.description_html_${ code }` ] = {
 			type: 'multi_line_text_field',
-			value: words,
+			value: `<p>${ words }</p>`,
 		};
 	}
 

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 namespace Laterreta\Migrator\Writer\Plan;
 
 use Laterreta\Migrator\Storage\Db;
+use Laterreta\Migrator\Translations\Meta;
 use Laterreta\Migrator\Writer\Fields;
 use Laterreta\Migrator\Writer\Model\Option;
 use Laterreta\Migrator\Writer\Model\Post;
@@ -76,7 +77,7 @@ final class Current {
 		unset( $keys['type'] );
 		foreach ( array_chunk( array_keys( $posts ), 400 ) as $ids ) {
 			// Of a repeated key WordPress gives the first, so that one is set last.
-			foreach ( array_reverse( Db::rows( 'SELECT post_id, meta_key, meta_value FROM {postmeta} FORCE INDEX (post_id) WHERE post_id IN (%d) AND (meta_key IN (%s) OR meta_key LIKE %s)', $ids, array_diff( array_keys( $keys ), Fields::COLUMNS ), 'attribute\_%' ) ) as $row ) {
+			foreach ( array_reverse( Db::rows( 'SELECT post_id, meta_key, meta_value FROM {postmeta} FORCE INDEX (post_id) WHERE post_id IN (%d) AND (meta_key IN (%s) OR meta_key LIKE %s OR (meta_key LIKE %s AND meta_key REGEXP %s))', $ids, array_diff( array_keys( $keys ), Fields::COLUMNS ), 'attribute\_%', '\_lmsf\_%', Meta::KEY ) ) as $row ) {
 				$value = (string) $row['meta_value'];
 				$posts[ (int) $row['post_id'] ]->fields[ (string) $row['meta_key'] ] = is_serialized_string( $value ) ? (string) maybe_unserialize( $value ) : $value;
 			}

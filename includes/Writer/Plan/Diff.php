@@ -4,6 +4,7 @@ declare( strict_types=1 );
 namespace Laterreta\Migrator\Writer\Plan;
 
 use Laterreta\Migrator\Runs\Item;
+use Laterreta\Migrator\Translations\Meta;
 use Laterreta\Migrator\Writer\Fields;
 use Laterreta\Migrator\Writer\Model\Option;
 use Laterreta\Migrator\Writer\Model\Plan;
@@ -96,14 +97,15 @@ final class Diff {
 	}
 
 	private function note( string $key, string $from, string $to, ?string $variant = null ): void {
-		if ( ! isset( $this->labels[ $key ] ) ) {
+		$label = $this->labels[ $key ] ?? Meta::label( $key );
+		if ( null === $label ) {
 			return;
 		}
 		$short           = static fn( string $text): string => mb_strlen( $text ) > 600 ? mb_substr( $text, 0, 600 ) . '…' : $text;
-		$plain           = 'post_title' === $key || 'seo' === ( Fields::ALL[ $key ][0] ?? '' );
+		$plain           = 'post_title' === $key || str_starts_with( $key, '_lmsf_title_' ) || 'seo' === ( Fields::ALL[ $key ][0] ?? '' );
 		$this->changes[] = array(
 			'field' => Fields::ALL[ $key ][1] ?? ltrim( $key, '_' ),
-			'label' => $this->labels[ $key ],
+			'label' => $label,
 			'from'  => $short( $plain ? Text::plain( $from ) : $from ),
 			'to'    => $short( $plain ? Text::plain( $to ) : $to ),
 		) + ( null === $variant ? array() : array( 'variant' => $variant ) );

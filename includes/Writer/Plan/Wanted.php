@@ -5,6 +5,7 @@ namespace Laterreta\Migrator\Writer\Plan;
 
 use Laterreta\Migrator\Runs\Message;
 use Laterreta\Migrator\Runs\Selection;
+use Laterreta\Migrator\Translations\Meta;
 use Laterreta\Migrator\Writer\Description;
 use Laterreta\Migrator\Writer\Fields;
 use Laterreta\Migrator\Writer\Model\Option;
@@ -99,6 +100,11 @@ final class Wanted {
 		}
 		foreach ( array_intersect_key( Fields::SEO, $record ) as $property => $keys ) {
 			$fields += array_fill_keys( $keys, Text::html( $record[ $property ] ) );
+		}
+		if ( isset( $record['translations'] ) && $this->plan->may_change( Meta::GROUP ) ) {
+			$translated = new Meta( $record['translations'] );
+			$fields    += $translated->fields;
+			array_push( $this->messages, ...$translated->messages );
 		}
 		$taxable = array_unique( array_column( $record['variants'], 'taxable' ) );
 		if ( $taxable ) {

@@ -66,7 +66,9 @@ export const productSchema = z.object( {
 	vendor: text,
 	productType: text,
 	tags: z.optional( z.array( z.string() ) ),
-	status: z.optional( z.enum( [ 'active', 'draft', 'archived', 'unlisted' ] ) ),
+	status: z.optional(
+		z.enum( [ 'active', 'draft', 'archived', 'unlisted' ] )
+	),
 	/** Whether it is published to the online store. */
 	published: flag,
 	/** ISO 8601, with an offset. */
@@ -93,6 +95,13 @@ export const productSchema = z.object( {
 			z.object( { value: z.string(), type: text, label: text } )
 		)
 	),
+	/** By language, in lower case: `de`, `pt_br`. */
+	translations: z.optional(
+		z.record(
+			z.string(),
+			z.object( { title: text, descriptionHtml: text, handle: text } )
+		)
+	),
 	extra,
 	notes,
 } );
@@ -109,10 +118,27 @@ export const collectionSchema = z.object( {
 	notes,
 } );
 
-export const schemas = { product: productSchema, collection: collectionSchema };
+/** One of the store's own redirects. */
+export const redirectSchema = z.object( {
+	kind: z.literal( 'redirect' ),
+	id: shopifyId,
+	/** The old path, with its query if it has one. */
+	handle: z.string().check( z.minLength( 1 ), z.maxLength( 2048 ) ),
+	title: text,
+	/** A path in the store, or a whole address. */
+	target: z.optional( z.string().check( z.maxLength( 2048 ) ) ),
+	notes,
+} );
+
+export const schemas = {
+	product: productSchema,
+	collection: collectionSchema,
+	redirect: redirectSchema,
+};
 
 export type ImageRecord = z.infer< typeof imageSchema >;
 export type VariantRecord = z.infer< typeof variantSchema >;
 export type ProductRecord = z.infer< typeof productSchema >;
 export type CollectionRecord = z.infer< typeof collectionSchema >;
-export type SourceRecord = ProductRecord | CollectionRecord;
+export type RedirectRecord = z.infer< typeof redirectSchema >;
+export type SourceRecord = ProductRecord | CollectionRecord | RedirectRecord;

@@ -40,8 +40,16 @@ export function fieldLabel( field: string ): string {
 		width: __( 'Width', 'laterreta-migrator' ),
 		height: __( 'Height', 'laterreta-migrator' ),
 		virtual: __( 'Virtual', 'laterreta-migrator' ),
+		handle: __( 'Shopify handle', 'laterreta-migrator' ),
+		target: __( 'Leads to', 'laterreta-migrator' ),
 	};
-	return labels[ field ] ?? field;
+	const [ , translated, language ] =
+		/^(title|description|handle)_([a-z]{2,3}(?:_[a-z]{2})?)$/.exec(
+			field
+		) ?? [];
+	return translated
+		? `${ labels[ translated ] } (${ language })`
+		: labels[ field ] ?? field;
 }
 
 const named = ( label: string, variant?: string ) =>

@@ -29,7 +29,7 @@ export interface ShopOffer {
 	/**
 	 * The plugin's own meta: `_shopify_id`, `_shopify_handle`, `_shopify_variant_id`,
 	 * `_lmsf_options` (on our variations), `_lmsf_sku` and `_lmsf_barcode` (a value
-	 * that WooCommerce could not hold), and the SEO keys.
+	 * that WooCommerce could not hold), the SEO keys and the translations.
 	 */
 	meta: Record< string, string >;
 	/** Whether something else in the shop holds `_lmsf_sku`, or `_lmsf_barcode`. */

@@ -20,6 +20,8 @@ export type FieldGroup =
 	| 'categories'
 	| 'seo'
 	| 'variants'
+	| 'translations'
+	| 'redirects'
 	| ( string & {} );
 
 export interface ShopInfo {

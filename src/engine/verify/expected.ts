@@ -50,6 +50,7 @@ export interface ExpectedProduct {
 	typeCategory?: string;
 	seoTitle?: string;
 	seoDescription?: string;
+	translations?: ProductRecord[ 'translations' ];
 	/** None for a simple product. */
 	options: Array< { name: string; values: string[] } >;
 	offers: ExpectedOffer[];
@@ -190,6 +191,7 @@ export function expectProduct(
 			: record.productType || undefined,
 		seoTitle: record.seoTitle,
 		seoDescription: record.seoDescription,
+		translations: record.translations,
 		options: simple ? [] : options,
 		offers: variants.map( ( variant ) => offer( variant, units ) ),
 		partial: record.partialVariants === true,

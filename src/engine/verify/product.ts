@@ -6,6 +6,7 @@ import { Comparison } from './comparison';
 import { expectProduct, type ExpectedProduct } from './expected';
 import { compareOffer } from './offer';
 import { sameName, shown, tidy } from './text';
+import { compareTranslations } from './translations';
 import { compareVariations } from './variations';
 
 const SEO = [
@@ -140,6 +141,9 @@ export function verifyProduct(
 	}
 	if ( check.covers( 'seo' ) ) {
 		compareSeo( check, expected, shop );
+	}
+	if ( check.covers( 'translations' ) ) {
+		compareTranslations( check, expected.translations, shop );
 	}
 
 	const published = shop.status === 'publish';
