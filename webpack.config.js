@@ -6,7 +6,11 @@ const PRO_SOURCE = join( __dirname, 'pro/src' );
 
 /** Each plugin's entries, by its folder. An entry `name` becomes `build/name.js` and `build/name.asset.php` there. */
 const PLUGINS = {
-	'.': { admin: 'src/admin/index.tsx', blocks: 'src/blocks/index.tsx' },
+	'.': {
+		admin: 'src/admin/index.tsx',
+		blocks: 'src/blocks/index.tsx',
+		'classic-editor': 'src/blocks/classic/index.tsx',
+	},
 	// A bundle for each feature, so that none needs another.
 	pro: Object.fromEntries(
 		( existsSync( PRO_SOURCE ) ? readdirSync( PRO_SOURCE ) : [] ).map(

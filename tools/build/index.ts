@@ -44,7 +44,12 @@ export function build(): void {
 }
 
 export function ensureBuilt(): void {
-	if ( ! existsSync( inRoot( 'build/admin.js' ) ) ) {
+	const bundles = [ 'admin', 'blocks', 'classic-editor' ];
+	if (
+		bundles.some(
+			( name ) => ! existsSync( inRoot( `build/${ name }.js` ) )
+		)
+	) {
 		build();
 	}
 }

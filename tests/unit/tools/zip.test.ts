@@ -61,6 +61,9 @@ describe( 'the free ZIP', () => {
 				'LICENSE',
 				'build/admin.js',
 				'src/admin/index.tsx',
+				'build/blocks.css',
+				'build/classic-editor.asset.php',
+				'src/blocks/index.tsx',
 			] )
 		);
 	} );
