@@ -21,6 +21,12 @@ final class Plugin {
 		Rest\ShopRoutes::class,
 		Rest\ShopifyRoutes::class,
 		Admin\Screen::class,
+		Frontend\Shortcodes::class,
+		Frontend\CacheVersion::class,
+		Frontend\CardParts::class,
+		Frontend\Blocks::class,
+		Frontend\ClassicEditor::class,
+		Frontend\PickerRoute::class,
 	);
 
 	public static function boot(): void {

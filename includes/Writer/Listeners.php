@@ -140,7 +140,8 @@ final class Listeners {
 		}
 	}
 
-	private static function is_foreign( callable $callback ): bool {
+	/** Whether it is neither WordPress's, WooCommerce's nor this plugin's. */
+	public static function is_foreign( callable $callback ): bool {
 		if ( is_array( $callback ) && $callback[0] instanceof \WC_Webhook ) {
 			return true;
 		}
