@@ -15,8 +15,8 @@ use Laterreta\Migrator\Storage\Transaction;
  */
 final class Claims {
 
-	/** An item that has been taken up this often without an end is what kills the workers. */
-	public const MOST_ATTEMPTS = 6;
+	/** An item that has been taken up this often without an end is what kills the workers. A host may kill many for reasons of its own. */
+	public const MOST_ATTEMPTS = 21;
 
 	private const MOST_ITEMS = 400;
 
@@ -110,6 +110,14 @@ final class Claims {
 		return Ledger::load( $ids );
 	}
 
+	/** @param list<int> $ids The others were not begun, and are let go. */
+	public function keep_only( array $ids ): void {
+		$rest = array_values( array_diff( $this->held, $ids ) );
+		if ( $rest ) {
+			Db::run( "UPDATE {lmsf_items} SET claim = '', attempts = 0 WHERE id IN (%d) AND claim = %s", $rest, $this->token );
+		}
+	}
+
 	/**
 	 * Lets go of the batch.
 	 *
@@ -124,7 +132,7 @@ final class Claims {
 		$this->alive->release();
 	}
 
-	/** At shutdown: if PHP died over a single item, notes why, and counts it as three attempts. */
+	/** At shutdown: if PHP died over a single item, notes why, and counts it as half the attempts. */
 	public function note_crash(): void {
 		if ( ! $this->held ) {
 			return;
@@ -134,7 +142,7 @@ final class Claims {
 		if ( 1 === count( $this->held ) && $error && $error['type'] & ( E_ERROR | E_CORE_ERROR | E_COMPILE_ERROR | E_USER_ERROR ) ) {
 			$note = Message::of( 'info', 'crash', str_replace( ABSPATH, '', strtok( $error['message'], "\n" ) . " ({$error['file']})" ) );
 			$item = Ledger::load( $this->held )[0];
-			Db::run( 'UPDATE {lmsf_items} SET attempts = attempts + 2, messages = %s WHERE id = %d AND claim = %s', wp_json_encode( array( ...$item->messages, $note ) ), $item->id, $this->token );
+			Db::run( 'UPDATE {lmsf_items} SET attempts = attempts + 10, messages = %s WHERE id = %d AND claim = %s', wp_json_encode( array( ...$item->messages, $note ) ), $item->id, $this->token );
 		}
 	}
 }

@@ -71,6 +71,7 @@ final class Worker {
 			if ( ! DbError::passes( $error->getMessage() ) ) {
 				throw $error;
 			}
+			$clean = DbError::is_contention( $error->getMessage() );
 			return true;
 		} finally {
 			$this->claims->release( $clean );
@@ -109,6 +110,8 @@ final class Worker {
 			}
 		} elseif ( 'undoing' !== $run->state ) {
 			$items = $this->kinds[ $items[0]->kind ]->prepare( $run, $items, $this->budget );
+			// The next worker must go on from here, or the shop-wide decisions would depend on timing.
+			$this->claims->keep_only( array_column( $items, 'id' ) );
 		}
 		return array( $run, $items );
 	}

@@ -52,7 +52,7 @@ function createAsk( session: Session ): () => Promise< WorkResult > {
 	};
 	// It takes the site several deaths to single out a product that crashes PHP.
 	const site = session.connect(
-		{ attempts: 20, longestWait: 2000 },
+		{ attempts: 30, longestWait: 2000 },
 		shortening
 	);
 
