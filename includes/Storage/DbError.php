@@ -17,6 +17,11 @@ final class DbError extends \RuntimeException {
 
 	/** Whether the same work is likely to succeed when it is tried again. */
 	public static function passes( string $message ): bool {
-		return 1 === preg_match( '/deadlock|lock wait timeout|try restarting transaction|gone away|lost connection|was killed/i', $message );
+		return self::is_contention( $message ) || 1 === preg_match( '/gone away|lost connection|was killed/i', $message );
+	}
+
+	/** Whether it only lost a race for a row, which is no fault of what was written. */
+	public static function is_contention( string $message ): bool {
+		return 1 === preg_match( '/deadlock|lock wait timeout|try restarting transaction/i', $message );
 	}
 }

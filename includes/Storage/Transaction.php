@@ -19,6 +19,8 @@ final class Transaction {
 	private static ?string $error        = null;
 	private static ?bool $supported      = null;
 	private static ?bool $read_committed = null;
+	private static bool $suppressed      = false;
+	private static bool $counted         = false;
 
 	/** Whether every table that a product is written to can roll back. */
 	public static function supported(): bool {
@@ -86,6 +88,7 @@ final class Transaction {
 		global $wpdb;
 		$error = (string) $wpdb->last_error;
 		if ( '' !== $error && null === self::$error ) {
+			self::log( $error );
 			$ours        = '/^\s*(INSERT|UPDATE|DELETE|REPLACE)\b[^(]{0,30}\b' . preg_quote( $wpdb->prefix, '/' ) . '(' . implode( '|', self::TABLES ) . ')\b/i';
 			self::$error = DbError::passes( $error ) || preg_match( $ours, (string) $wpdb->last_query ) ? $error : null;
 		}
@@ -95,7 +98,18 @@ final class Transaction {
 		return $query;
 	}
 
+	/** WordPress would also log each deadlock, which is simply tried again. Our own errors are thrown. */
+	private static function log( string $error ): void {
+		global $wpdb;
+		if ( ! self::$suppressed && ! DbError::is_contention( $error ) ) {
+			$wpdb->suppress_errors( false );
+			$wpdb->print_error( $error );
+			$wpdb->suppress_errors();
+		}
+	}
+
 	private static function begin(): void {
+		global $wpdb;
 		if ( self::supported() ) {
 			// Gap locks would make workers, and shoppers, wait for each other. Statement logging forbids this level.
 			self::$read_committed ??= 0 === Db::number( "SELECT @@log_bin AND @@binlog_format = 'STATEMENT'" );
@@ -104,11 +118,19 @@ final class Transaction {
 			}
 			Db::run( 'SET autocommit = 0' );
 		}
-		self::$open = true;
+		self::$open       = true;
+		self::$suppressed = $wpdb->suppress_errors();
+		// It saves a transient at each look-up of terms, and that row would stay locked for every shopper.
+		self::$counted = remove_filter( 'get_terms', 'wc_change_term_counts' );
 		add_filter( 'query', array( self::class, 'watch' ), PHP_INT_MIN );
 	}
 
 	private static function close(): void {
+		global $wpdb;
+		$wpdb->suppress_errors( self::$suppressed );
+		if ( self::$counted ) {
+			add_filter( 'get_terms', 'wc_change_term_counts', 10, 2 );
+		}
 		remove_filter( 'query', array( self::class, 'watch' ), PHP_INT_MIN );
 		self::$open  = false;
 		self::$error = null;
