@@ -72,6 +72,7 @@ final class Rows {
 	public function variation_posts( Product $product, int $parent_id ): array {
 		$options = $product->options ?? array();
 		$names   = array_map( static fn( $option): array => array_column( $option->terms, 'name', 'slug' ), $options );
+		$labels  = array_map( 'wp_kses_post', array_column( $options, 'label' ) );
 		// WooCommerce leaves the values out of the title when it guesses that they would make it long.
 		$named = 1 === count( $options ) || ( 2 === count( $options ) && ! str_contains( $options[0]->key . $options[1]->key, '-' ) );
 
@@ -81,7 +82,7 @@ final class Rows {
 			$summary = array();
 			foreach ( $options as $index => $option ) {
 				$values[]  = $names[ $index ][ $variation->get( "attribute_$option->key" ) ];
-				$summary[] = "$option->label: {$values[$index]}";
+				$summary[] = "{$labels[$index]}: {$values[$index]}";
 			}
 			$suffix = $named ? implode( ', ', $values ) : '';
 			$rows[] = $this->post(

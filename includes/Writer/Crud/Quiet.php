@@ -59,12 +59,9 @@ final class Quiet {
 	private function filters(): array {
 		$author = fn( array $data): array => array( 'post_author' => $this->run->user_id ) + $data;
 		return array(
-			array(
-				'woocommerce_before_product_object_save',
-				function ( \WC_Product $product ): void {
-										$this->saving = $product; },
-				PHP_INT_MAX,
-			),
+			array( 'woocommerce_before_product_object_save', $this->note_saving( ... ), PHP_INT_MAX ),
+			// WordPress takes a product called "0" for an empty one, and would not save it.
+			array( 'wp_insert_post_empty_content', '__return_false', 10 ),
 			array( 'wp_insert_post_data', $this->keep_text( ... ), PHP_INT_MIN ),
 			array( 'woocommerce_new_product_data', $author, PHP_INT_MIN ),
 			array( 'woocommerce_new_product_variation_data', $author, PHP_INT_MIN ),
@@ -80,6 +77,10 @@ final class Quiet {
 			// Until the commit, a lock on one of these rows would hold up every other save in the shop.
 			array( 'pre_update_option', static fn( mixed $value, string $name, mixed $old): mixed => str_ends_with( $name, '-transient-version' ) ? $old : $value, 10 ),
 		);
+	}
+
+	private function note_saving( \WC_Product $product ): void {
+		$this->saving = $product;
 	}
 
 	/**

@@ -45,9 +45,9 @@ final class Codes {
 		return $holders;
 	}
 
-	/** The database ignores case and accents. */
+	/** The database ignores case and accents, so WooCommerce takes such codes for one. */
 	public static function loose( string $code ): string {
-		return Text::fold( remove_accents( $code, 'en_US' ) );
+		return Text::fold( remove_accents( str_replace( 'ß', 'ss', $code ), 'en_US' ) );
 	}
 
 	/** @param list<Plan> $plans */
@@ -57,7 +57,7 @@ final class Codes {
 			$wishes = array();
 			foreach ( $plans as $plan ) {
 				foreach ( array_map( 'trim', array_column( $plan->item->record['variants'], $property ) ) as $code ) {
-					if ( '' !== $code && self::fits( $key, $code ) && ! isset( $own[ $plan->item->object_id ][ $key ][ Text::fold( $code ) ] ) ) {
+					if ( '' !== $code && self::fits( $key, $code ) && ! isset( $own[ $plan->item->object_id ][ $key ][ self::loose( $code ) ] ) ) {
 						$wishes[] = array( $plan, $code );
 					}
 				}
@@ -65,7 +65,7 @@ final class Codes {
 			$holders = self::holders( $key, array_column( $wishes, 1 ), '_sku' === $key ? 'TRUE' : $this->not_reserved() );
 			$free    = array_filter( $wishes, static fn( array $wish): bool => ! isset( $holders[ self::loose( $wish[1] ) ] ) );
 			foreach ( array_diff_key( $wishes, $this->reserve( $key, $free ) ) as list( $plan, $code ) ) {
-				$plan->taken[ $key ][ Text::fold( $code ) ] = true;
+				$plan->taken[ $key ][ self::loose( $code ) ] = true;
 			}
 		}
 		$this->assign_slugs( array_filter( $plans, static fn( Plan $plan): bool => $plan->may_change( 'initial' ) ) );
@@ -101,7 +101,7 @@ final class Codes {
 		$rows = array_map(
 			fn( array $wish): array => array(
 				'run_id'  => $this->run->id,
-				'code'    => md5( $kind . Text::fold( $wish[1] ) ),
+				'code'    => md5( $kind . self::loose( $wish[1] ) ),
 				'item_id' => $wish[0]->item->id,
 			),
 			$wishes
@@ -121,7 +121,7 @@ final class Codes {
 		foreach ( $ids ? array( 'ID', 'post_parent' ) : array() as $column ) {
 			foreach ( Db::rows( "SELECT p.$column owner, l.sku, l.global_unique_id FROM {posts} p JOIN {wc_product_meta_lookup} l ON l.product_id = p.ID WHERE p.$column IN (%d) AND " . self::LIVE, $ids ) as $row ) {
 				foreach ( self::KINDS as $key => list( , $code ) ) {
-					$own[ (int) $row['owner'] ][ $key ][ Text::fold( (string) $row[ $code ] ) ] = true;
+					$own[ (int) $row['owner'] ][ $key ][ self::loose( (string) $row[ $code ] ) ] = true;
 				}
 			}
 		}

@@ -76,8 +76,8 @@ final class Current {
 		$keys = array_flip( array( ...array_keys( Fields::ALL ), ...Links::VARIANT_ID_KEYS, '_product_attributes' ) );
 		unset( $keys['type'] );
 		foreach ( array_chunk( array_keys( $posts ), 400 ) as $ids ) {
-			// Of a repeated key WordPress gives the first, so that one is set last.
-			foreach ( array_reverse( Db::rows( 'SELECT post_id, meta_key, meta_value FROM {postmeta} FORCE INDEX (post_id) WHERE post_id IN (%d) AND (meta_key IN (%s) OR meta_key LIKE %s OR (meta_key LIKE %s AND meta_key REGEXP %s))', $ids, array_diff( array_keys( $keys ), Fields::COLUMNS ), 'attribute\_%', '\_lmsf\_%', Meta::KEY ) ) as $row ) {
+			// Of a repeated key WordPress gives the first, so that one is set last. CONCAT keeps the query on the post's index, whatever its name.
+			foreach ( array_reverse( Db::rows( 'SELECT post_id, meta_key, meta_value FROM {postmeta} WHERE post_id IN (%d) AND (CONCAT(meta_key) IN (%s) OR meta_key LIKE %s OR (meta_key LIKE %s AND meta_key REGEXP %s))', $ids, array_diff( array_keys( $keys ), Fields::COLUMNS ), 'attribute\_%', '\_lmsf\_%', Meta::KEY ) ) as $row ) {
 				$value = (string) $row['meta_value'];
 				$posts[ (int) $row['post_id'] ]->fields[ (string) $row['meta_key'] ] = is_serialized_string( $value ) ? (string) maybe_unserialize( $value ) : $value;
 			}

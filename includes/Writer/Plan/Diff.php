@@ -81,11 +81,12 @@ final class Diff {
 
 	/** @param bool $reshaped Whether the product turns from simple to variable or back, which takes its offer along. */
 	private function post( Post $now, Post $wanted, ?string $variant, bool $reshaped ): Post {
-		$patch   = new Post( array(), $now->id, $wanted->values );
-		$retired = null !== $variant && 'private' === $wanted->get( 'post_status' );
+		$patch = new Post( array(), $now->id, $wanted->values );
+		// A variation that is retired, or comes back, takes its stock along.
+		$retired = null !== $variant && $this->plan->may_change( 'variants' ) && in_array( 'private', array( $now->get( 'post_status' ), $wanted->get( 'post_status' ) ), true );
 		foreach ( $wanted->fields as $key => $value ) {
 			$group   = Fields::group( $key, null !== $variant );
-			$allowed = Fields::IDENTITY === $group || $retired || $this->plan->may_change( $group ) || ( $reshaped && in_array( $group, array( 'prices', 'stock', 'identifiers', 'shipping' ), true ) );
+			$allowed = Fields::IDENTITY === $group || ( $retired && 'stock' === $group ) || $this->plan->may_change( $group ) || ( $reshaped && in_array( $group, array( 'prices', 'stock', 'identifiers', 'shipping' ), true ) );
 			// WooCommerce derives the charged price, also from a sale that the merchant has scheduled.
 			$derived = '_price' === $key && Item::REPAIR !== $this->plan->item->step && ! $reshaped;
 			if ( $allowed && ! $derived && ! Fields::same( $key, $now->get( $key ), $value ) ) {

@@ -39,12 +39,12 @@ final class Identifiers {
 				$problem = match (true) {
 					'' === $code => null,
 					! Codes::fits( $key, $code ) => 'invalid',
-					isset( $taken[ Text::fold( $code ) ] ) => 'repeated',
+					isset( $taken[ Codes::loose( $code ) ] ) => 'repeated',
 					default => null,
 				};
 				$open[ $position ]->fields[ $key ]                  = $problem ? '' : $code;
 				$open[ $position ]->fields[ Fields::SPARE[ $key ] ] = $problem ? Text::storable( $code ) : '';
-				$taken[ Text::fold( $code ) ]                       = true;
+				$taken[ Codes::loose( $code ) ]                     = true;
 				if ( $problem ) {
 					$refused[ "{$property}_$problem" ][ $code ] = $code;
 				}
@@ -62,12 +62,12 @@ final class Identifiers {
 	 * @return array<string, true> The codes that stay where they are in this product.
 	 */
 	private static function free_up( string $key, array $codes, array $rewritten, Product $wanted, Product $now ): array {
-		$needed       = array_flip( array_map( Text::fold( ... ), $codes ) );
+		$needed       = array_flip( array_map( Codes::loose( ... ), $codes ) );
 		$rewritten    = array_flip( array_column( $rewritten, 'id' ) );
 		$wanted_posts = array_column( array( $wanted->post, ...$wanted->variations ), null, 'id' );
 		$staying      = array();
 		foreach ( array( $now->post, ...$now->variations ) as $post ) {
-			$code = Text::fold( $post->get( $key ) );
+			$code = Codes::loose( $post->get( $key ) );
 			$next = $wanted_posts[ $post->id ] ?? new Post();
 			if ( '' === $code || isset( $rewritten[ $post->id ] ) || isset( $next->fields[ $key ] ) || ! isset( $needed[ $code ] ) ) {
 				continue;
@@ -91,13 +91,13 @@ final class Identifiers {
 	private static function message( string $code, array $codes ): array {
 		$format = match ($code) {
 			/* translators: %s: one or more SKUs. */
-			'sku_repeated' => __( 'WooCommerce allows a SKU only once, and another product or variant has this one, so it is kept in the field _lmsf_sku: %s', 'laterreta-migrator' ),
+			'sku_repeated' => __( 'WooCommerce allows a SKU only once, and another product or variant has this one, so "%s" is kept in the field _lmsf_sku.', 'laterreta-migrator' ),
 			/* translators: %s: one or more SKUs. */
-			'sku_invalid' => __( 'The SKU is over 100 characters long or has a sign that WooCommerce cannot show safely, so it is kept in the field _lmsf_sku: %s', 'laterreta-migrator' ),
+			'sku_invalid' => __( 'The SKU is over 100 characters long or has a sign that WooCommerce cannot show safely, so "%s" is kept in the field _lmsf_sku.', 'laterreta-migrator' ),
 			/* translators: %s: one or more barcodes. */
-			'barcode_repeated' => __( 'WooCommerce allows a barcode only once, and another product or variant has this one, so it is kept in the field _lmsf_barcode: %s', 'laterreta-migrator' ),
+			'barcode_repeated' => __( 'WooCommerce allows a barcode only once, and another product or variant has this one, so "%s" is kept in the field _lmsf_barcode.', 'laterreta-migrator' ),
 			/* translators: %s: one or more barcodes. */
-			default => __( 'The barcode is not a GTIN, UPC, EAN or ISBN, so it is kept in the field _lmsf_barcode: %s', 'laterreta-migrator' ),
+			default => __( 'The barcode is not a GTIN, UPC, EAN or ISBN, so "%s" is kept in the field _lmsf_barcode.', 'laterreta-migrator' ),
 		};
 		return Message::warning( $code, sprintf( $format, implode( ', ', array_slice( $codes, 0, 10 ) ) . ( count( $codes ) > 10 ? ', …' : '' ) ) );
 	}

@@ -34,15 +34,21 @@ final class Matcher {
 			static fn( Post $post): string => $adopting || isset( $variants[0]['id'] ) !== ( '' !== $post->get( '_shopify_variant_id' ) ) ? $loose( $recorded( $post ) ) : '',
 		);
 
+		// Without transactions, a worker can die between a variation's post and its meta.
+		$by_place = array(
+			static fn( array $variant, int $position ): string => (string) ( $position + 1 ),
+			static fn( Post $post ): string => $adopting && '' === $post->get( '_lmsf_options' ) && count( array_filter( $post->attributes() ) ) < count( $variants[0]['optionValues'] ) ? $post->get( 'menu_order' ) : '',
+		);
+
 		$pairs = array();
-		foreach ( array( $by_id, ...( $adopting ? array( $by_sku ) : array() ), $by_values( $exact ), $by_handles ) as list( $of_variant, $of_post ) ) {
+		foreach ( array( $by_id, ...( $adopting ? array( $by_sku ) : array() ), $by_values( $exact ), $by_handles, $by_place ) as list( $of_variant, $of_post ) ) {
 			$open = array();
 			foreach ( $variations as $index => $post ) {
 				$open[ $of_post( $post ) ] ??= $index;
 			}
 			unset( $open[''] );
 			foreach ( $open ? array_diff_key( $variants, $pairs ) : array() as $position => $variant ) {
-				$key = $of_variant( $variant );
+				$key = $of_variant( $variant, $position );
 				if ( isset( $open[ $key ] ) ) {
 					$pairs[ $position ] = $variations[ $open[ $key ] ];
 					unset( $variations[ $open[ $key ] ], $open[ $key ] );

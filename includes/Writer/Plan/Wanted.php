@@ -40,6 +40,15 @@ final class Wanted {
 		'_shopify_variant_id' => '',
 	);
 
+	/** WooCommerce counts a disabled variation's stock towards its product's. */
+	private const RETIRED = array(
+		'post_status'   => 'private',
+		'_manage_stock' => 'no',
+		'_stock'        => '',
+		'_backorders'   => 'no',
+		'_stock_status' => 'outofstock',
+	);
+
 	public readonly Product $product;
 
 	/** @var list<Line> */
@@ -162,7 +171,8 @@ final class Wanted {
 			foreach ( $this->plan->options as $index => $option ) {
 				$fields[ "attribute_$option->key" ] = $option->terms[ $variant['optionValues'][ $index ] ]->slug;
 			}
-			$variations[ $position ] = new Post( $fields + $offer->fields( $variant, $now, true ), $now->id, $variant['optionValues'] );
+			$returns                 = 'private' === $now->get( 'post_status' ) && $this->plan->may_change( 'variants' );
+			$variations[ $position ] = new Post( $fields + $offer->fields( $variant, $returns ? new Post( $now->fields ) : $now, true ), $now->id, $variant['optionValues'] );
 		}
 		if ( count( $variations ) < count( $this->record['variants'] ) ) {
 			$this->warn( 'variants_differ', __( 'It has new variants in Shopify. Update "Options and variants" too, to add them.', 'laterreta-migrator' ) );
@@ -184,7 +194,7 @@ final class Wanted {
 			}
 			$ours = $this->plan->whole || '' !== $variation->get( '_lmsf_options' );
 			if ( $this->plan->is_simple() || ( $ours && empty( $this->record['partialVariants'] ) ) ) {
-				$this->product->variations[] = new Post( array( 'post_status' => 'private' ), $variation->id, $variation->values );
+				$this->product->variations[] = new Post( self::RETIRED, $variation->id, $variation->values );
 			} elseif ( 'publish' === $variation->get( 'post_status' ) ) {
 				$this->keep_terms_of( $variation );
 			}

@@ -40,6 +40,10 @@ final class UpdateTest extends RunTestCase {
 		$this->assertSame( array( '10.00', '', 0, 'outofstock' ), array( $small->get_regular_price(), $small->get_sale_price(), $small->get_stock_quantity(), $small->get_stock_status() ) );
 		$this->assertSame( array( 'private', array( 'S' ) ), array( $medium->get_status(), self::term_names( 'top', 'pa_size' ) ) );
 		$this->assertSame( 'outofstock', self::product( 'top' )->get_stock_status() );
+
+		self::update( array( self::record( 'top', array( 'S', 'M' ) ) ), array( 'variants' ) );
+		$medium = self::variations( 'top' )[1];
+		$this->assertSame( array( $ids[1], 'publish', 'instock' ), array( $medium->get_id(), $medium->get_status(), $medium->get_stock_status() ) );
 	}
 
 	public function test_prices_alone_leave_the_merchants_text_and_every_id(): void {

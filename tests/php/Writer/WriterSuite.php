@@ -75,7 +75,9 @@ abstract class WriterSuite extends RunTestCase {
 		);
 		$this->write( array( self::record( 'top', array( 'S', 'M' ) ) ) );
 		$this->assertSame( array( 'pa_размер' ), array_values( wc_get_attribute_taxonomy_names() ) );
-		$this->assertSame( 'M', self::variations( 'top' )[1]->get_attribute( 'pa_размер' ) );
+		$this->assertSame( array( 'S', 'M' ), self::term_names( 'top', 'pa_размер' ) );
+		$medium = self::variations( 'top' )[1];
+		$this->assertSame( $medium->get_id(), ( new \WC_Product_Data_Store_CPT() )->find_matching_product_variation( self::product( 'top' ), array( 'attribute_' . sanitize_title( 'pa_размер' ) => 'm' ) ) );
 	}
 
 	public function test_orders_of_values_merge_and_the_first_wins_a_disagreement(): void {
