@@ -10,8 +10,10 @@ use Laterreta\Migrator\Writer\AttributeLookup;
 use Laterreta\Migrator\Writer\Caches;
 use Laterreta\Migrator\Writer\Crud\Quiet;
 use Laterreta\Migrator\Writer\Listeners;
+use Laterreta\Migrator\Writer\Model\Post;
 use Laterreta\Migrator\Writer\Plan\Current;
 use Laterreta\Migrator\Writer\Plan\Links;
+use Laterreta\Migrator\Writer\Plan\Matcher;
 use Laterreta\Migrator\Writer\Terms\CategoryText;
 use Laterreta\Migrator\Writer\Undo\ProductUndo;
 
@@ -26,6 +28,18 @@ final class Imported {
 	 */
 	public static function products( array $records ): array {
 		return Links::find( $records );
+	}
+
+	/**
+	 * @param array<int, list<array<string, mixed>>> $variants By product id; each with `optionValues`, and `id` if it has one.
+	 * @return array<int, array<int, int>> Variation ids, by product id and then by the variant's position.
+	 */
+	public static function variation_ids( array $variants ): array {
+		$ids = array();
+		foreach ( Current::load( array_keys( $variants ) ) as $id => $product ) {
+			$ids[ $id ] = array_map( static fn( Post $post ): int => $post->id, Matcher::pair( $variants[ $id ], $product->variations, false ) );
+		}
+		return $ids;
 	}
 
 	/**

@@ -12,6 +12,7 @@ use Laterreta\Migrator\Runs\Runs;
 use Laterreta\Migrator\Runs\Stager;
 use Laterreta\Migrator\Runs\Worker;
 use Laterreta\Migrator\Storage\Db;
+use Laterreta\Migrator\Writer\Fields;
 
 /**
  * Runs that an add-on makes on the server. What is staged is also finished by Action Scheduler.
@@ -25,6 +26,11 @@ final class Imports {
 	 */
 	public static function begin( string $type, string $label, array $settings = array(), bool $routine = false ): Run {
 		return Runs::create( wp_generate_uuid4(), compact( 'type', 'label' ) + array( 'fingerprint' => $type ), $settings, array(), false, $routine );
+	}
+
+	/** @return list<string> Every group of fields that an update can change, those of add-ons included. */
+	public static function field_groups(): array {
+		return array_keys( Fields::groups() );
 	}
 
 	public static function find( int $run_id ): ?Run {

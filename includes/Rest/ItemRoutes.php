@@ -75,6 +75,7 @@ final class ItemRoutes {
 			'type'       => 'object',
 			'properties' => array(
 				'field'    => $text,
+				'label'    => array( 'type' => 'string' ),
 				'variant'  => array( 'type' => 'string' ),
 				'expected' => $text,
 				'actual'   => $text,

@@ -106,6 +106,12 @@ final class Command {
 		$n = $data['counts']['product'];
 		/* translators: each placeholder is a number of products. */
 		WP_CLI::line( sprintf( __( 'Products: %1$d created, %2$d updated, %3$d left alone, %4$d failed, %5$d mismatched, %6$d waiting.', 'laterreta-migrator' ), $n['created'], $n['updated'], $n['skipped'], $n['failed'], $n['mismatched'], $n['pending'] ) );
+		$others = array_diff_key( $data['counts'], array( 'product' => 0 ) );
+		$sum    = static fn( string ...$names ): int => (int) array_sum( array_merge( ...array_map( static fn( string $name ): array => array_column( $others, $name ), $names ) ) );
+		if ( $sum( 'total' ) ) {
+			/* translators: each placeholder is a number of collections, images or other things that are not products. */
+			WP_CLI::line( sprintf( __( 'Other items: %1$d written, %2$d with warnings, %3$d failed, %4$d mismatched, %5$d waiting.', 'laterreta-migrator' ), $sum( 'created', 'updated' ), $sum( 'warned' ), $sum( 'failed' ), $sum( 'mismatched' ), $sum( 'pending' ) ) );
+		}
 		foreach ( ItemSearch::find(
 			$run->id,
 			array(

@@ -43,7 +43,7 @@ abstract class Kind {
 
 	/**
 	 * The shop's side of finished items, for verification. A kind with no verifier in JavaScript judges
-	 * itself: each value is then `differences`, a list of `field`, `expected` and `actual`.
+	 * itself: each value is then `differences`, a list of `field`, `label`, `expected` and `actual`.
 	 *
 	 * @param list<Item> $items
 	 * @return array<int, mixed> By item id; what is gone is left out.

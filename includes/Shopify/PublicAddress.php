@@ -38,9 +38,10 @@ final class PublicAddress {
 	/**
 	 * Passes an HTTP or HTTPS address on its usual port whose host resolves to public addresses only.
 	 *
+	 * @return list<string> Those addresses. Connect to them, as a second look-up may give others.
 	 * @throws Failure With the reason `bad_address`, `unknown_host` or `private_address`.
 	 */
-	public static function check( string $url ): void {
+	public static function check( string $url ): array {
 		// Stricter than a URL parser, so that the HTTP library cannot read another host into it.
 		if ( ! preg_match( '~^https?://([a-z0-9._-]+|\[[0-9a-f:.]+\])(?::(?:80|443))?(?:[/?#]|\z)~i', $url, $parts ) ) {
 			Failure::raise( 'bad_address', __( 'That is not an ordinary web address: use one that starts with https:// and names no port or user.', 'laterreta-migrator' ) );
@@ -58,6 +59,7 @@ final class PublicAddress {
 				Failure::raise( 'private_address', sprintf( __( '%s leads to a private network, which this plugin never calls: use a public address.', 'laterreta-migrator' ), $host ) );
 			}
 		}
+		return $addresses;
 	}
 
 	/**

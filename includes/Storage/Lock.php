@@ -5,8 +5,6 @@ namespace Laterreta\Migrator\Storage;
 
 /**
  * A named lock in the database, so it spans web nodes and ends when its holder dies.
- *
- * @internal
  */
 final class Lock {
 

@@ -1,4 +1,5 @@
 import { __, _n, sprintf } from '@wordpress/i18n';
+import { hasNoProducts } from '../engine/report/headline';
 import type { Item, Run } from '../engine/site/types';
 import { filtered } from './hooks';
 
@@ -61,7 +62,7 @@ export function kindLabel( kind: string ): string {
 
 /** Products, then the other kinds that the run has any of. */
 export const kindsOf = ( run: Run ) => [
-	'product',
+	...( hasNoProducts( run ) ? [] : [ 'product' ] ),
 	...Object.keys( run.counts ).filter(
 		( kind ) => kind !== 'product' && run.counts[ kind ]?.total
 	),

@@ -118,8 +118,8 @@ export function ItemDetails( { item }: { item: Item } ) {
 						__( 'In the shop', 'laterreta-migrator' ),
 					] }
 					rows={ differences.map(
-						( { field, variant, expected, actual } ) => ( {
-							label: fieldLabel( field ),
+						( { field, label, variant, expected, actual } ) => ( {
+							label: label ?? fieldLabel( field ),
 							variant,
 							values: [ expected, actual ],
 						} )

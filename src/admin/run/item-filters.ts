@@ -72,5 +72,5 @@ export function firstLook( run: Run ): View {
 			return { kind, filter };
 		}
 	}
-	return { kind: 'product' };
+	return { kind: kindsOf( run )[ 0 ] };
 }

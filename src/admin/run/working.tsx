@@ -1,4 +1,5 @@
 import { __ } from '@wordpress/i18n';
+import { hasNoProducts } from '../../engine/report/headline';
 import { Action } from '../components/action';
 import { Notices } from '../components/notices';
 import { Section } from '../components/section';
@@ -66,8 +67,18 @@ function adviceOn( {
 /** Once the products are in, the run may still wait for an add-on's kinds, such as images. */
 function OtherMeters( { run }: Pick< ViewProps, 'run' > ) {
 	return Object.entries( run.counts )
-		.filter( ( [ , { pending } ] ) => pending && ! run.counts.product.pending && run.read !== 'open' )
-		.map( ( [ kind, { total, pending } ] ) => <Meter key={ kind } done={ total - pending } total={ total } current={ kindLabel( kind ) } /> );
+		.filter(
+			( [ , { pending } ] ) =>
+				pending && ! run.counts.product.pending && run.read !== 'open'
+		)
+		.map( ( [ kind, { total, pending } ] ) => (
+			<Meter
+				key={ kind }
+				done={ total - pending }
+				total={ total }
+				current={ kindLabel( kind ) }
+			/>
+		) );
 }
 
 export function Working( props: ViewProps ) {
@@ -86,10 +97,16 @@ export function Working( props: ViewProps ) {
 
 	return (
 		<Section lead title={ titleOf( props ) } subtitle={ run.source.label }>
-			<Meter
-				{ ...( ( ! still && activity.progress ) || atRest ) }
-				still={ still }
-			/>
+			{ ! (
+				hasNoProducts( run ) &&
+				run.state === 'running' &&
+				run.read !== 'open'
+			) && (
+				<Meter
+					{ ...( ( ! still && activity.progress ) || atRest ) }
+					still={ still }
+				/>
+			) }
 			{ run.state === 'running' && <OtherMeters run={ run } /> }
 			<Figures run={ run } />
 			<Notices

@@ -8,7 +8,56 @@ export const sum = ( run: Run, pick: ( counts: Counts ) => number ): number =>
 		0
 	);
 
-function outcome( { state, counts: { product } }: Run ): string {
+/** Whether all of a run's items are of other kinds, such as images. */
+export const hasNoProducts = ( run: Run ): boolean =>
+	! run.counts.product.total && sum( run, ( { total } ) => total ) > 0;
+
+function otherOutcome( run: Run ): string {
+	if ( run.state === 'undoing' || run.state === 'undone' ) {
+		return sprintf(
+			/* translators: 1, 2: numbers of images, redirects or other things that are not products. */
+			__( 'Items undone: %1$d, kept: %2$d.', 'laterreta-migrator' ),
+			sum( run, ( { undone } ) => undone ),
+			sum( run, ( { kept } ) => kept )
+		);
+	}
+	const checked = sum(
+		run,
+		( counts ) => counts.matched + counts.mismatched + counts.failed
+	);
+	if ( run.state === 'verified' && checked ) {
+		return sprintf(
+			/* translators: 1: the number that match. 2: the number of images, redirects or other things that are not products. */
+			_n(
+				'%1$d of %2$d item matches.',
+				'%1$d of %2$d items match.',
+				checked,
+				'laterreta-migrator'
+			),
+			sum( run, ( { matched } ) => matched ),
+			checked
+		);
+	}
+	return sprintf(
+		/* translators: 1, 2, 3: numbers of images, redirects or other things that are not products. */
+		__(
+			'Items: %1$d, to write or written: %2$d, that cannot be imported: %3$d.',
+			'laterreta-migrator'
+		),
+		sum( run, ( { total } ) => total ),
+		sum( run, ( { planned } ) => planned.create + planned.update ),
+		sum( run, ( { planned } ) => planned.fail )
+	);
+}
+
+function outcome( run: Run ): string {
+	if ( hasNoProducts( run ) ) {
+		return otherOutcome( run );
+	}
+	const {
+		state,
+		counts: { product },
+	} = run;
 	const { planned, skipped, matched, undone } = product;
 	const written = product.created + product.updated;
 	const checked = matched + product.mismatched;

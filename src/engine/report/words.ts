@@ -57,6 +57,7 @@ const named = ( label: string, variant?: string ) =>
 
 export function describeDifference( {
 	field,
+	label = fieldLabel( field ),
 	variant,
 	expected,
 	actual,
@@ -64,7 +65,7 @@ export function describeDifference( {
 	return sprintf(
 		/* translators: 1: a field, such as "Regular price". 2: Shopify's value. 3: the shop's value. */
 		__( '%1$s: should be “%2$s”, is “%3$s”', 'laterreta-migrator' ),
-		named( fieldLabel( field ), variant ),
+		named( label, variant ),
 		expected,
 		actual
 	);

@@ -135,6 +135,8 @@ export interface Change {
 
 export interface Difference {
 	field: string;
+	/** What to call a field of an add-on's. */
+	label?: string;
 	variant?: string;
 	expected: string;
 	actual: string;

@@ -19,13 +19,13 @@ function answer_request( mixed $answer, array $args, string $url ): mixed {
 	if ( false !== $answer || may_reach( $url ) ) {
 		return $answer;
 	}
-	if ( ! preg_match( '#^https?://api\.WordPress\.org/(\w+/(update|version)-check|translations)/#i', $url ) ) {
+	if ( ! preg_match( '#^https?://api\.WordPress\.org/(\w+/(update|version)-check|translations|plugins/info)/#i', $url ) ) {
 		return new WP_Error( 'http_request_failed', 'The local shop is cut off from the internet. Start it with "npm run site -- up --online".' );
 	}
 	return array(
 		'headers'  => array(),
 		'cookies'  => array(),
-		'body'     => wp_json_encode( array_fill_keys( array( 'offers', 'plugins', 'themes', 'translations', 'no_update' ), array() ) ),
+		'body'     => str_contains( $url, '/plugins/info/' ) ? '{"error":"Plugin not found."}' : wp_json_encode( array_fill_keys( array( 'offers', 'plugins', 'themes', 'translations', 'no_update' ), array() ) ),
 		'response' => array(
 			'code'    => 200,
 			'message' => 'OK',
