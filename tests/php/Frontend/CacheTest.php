@@ -101,6 +101,8 @@ final class CacheTest extends EmbedTestCase {
 		$page = self::KITCHEN . '[lmsf_product handle=pot-4]';
 		self::warm( $page );
 		$added = self::migrate( array_map( static fn( $n ) => self::record( "pot-$n", array(), array(), $more ), range( 1, 4 ) ) );
+		// Other processes know at once, even if this one never reaches its end.
+		self::assertFalse( get_transient( 'lmsf_embed_version' ) );
 		self::assertSame( array( 'Apron', 'Cup', 'Mug', 'Pot-1', 'Pot-2', 'Pot-3', 'Pot-4', 'Pot-4' ), self::titles( $page ) );
 
 		self::warm( self::MUG );
@@ -115,14 +117,9 @@ final class CacheTest extends EmbedTestCase {
 	}
 
 	public function test_it_ends_when_a_sale_does_though_nothing_is_saved(): void {
+		self::edit( 'mug', array( 'sale_price' => '7' ) );
 		$end = time() + 3;
-		self::edit(
-			'mug',
-			array(
-				'sale_price'      => '7',
-				'date_on_sale_to' => $end,
-			)
-		);
+		update_post_meta( self::product( 'mug' )->get_id(), '_sale_price_dates_to', $end );
 		self::assertStringContainsString( 'onsale', self::warm( self::MUG ) );
 		time_sleep_until( $end + 1.05 );
 		self::assertStringNotContainsString( 'onsale', self::seen( self::MUG ) );
