@@ -38,7 +38,7 @@ final class Control {
 				return array(
 					'state'       => $to,
 					'finished_at' => 'cancelled' === $to ? gmdate( 'Y-m-d H:i:s' ) : null,
-				) + self::survey( $run, $to );
+				) + self::survey( $run, $to ) + ( $run->is_preview() ? array( 'tally' => Stager::left_out( $run->json( 'tally' ), $run ) ) : array() );
 			}
 		);
 		if ( in_array( $run->state, array( 'paused', 'cancelled' ), true ) ) {

@@ -42,14 +42,7 @@ final class Stager {
 					static fn( mixed $value): bool => null !== $value
 				);
 				if ( isset( $columns['tally'] ) ) {
-					/**
-					 * Filters what a run's source carries that the shop is not given. An add-on removes what it imports.
-					 *
-					 * @since 1.0.0
-					 * @param array<string, int> $tally Counts of `images`, `tags`, `metafields` and `costs`.
-					 * @param Run                $run   The run.
-					 */
-					$columns['tally'] = (array) apply_filters( 'lmsf_left_out', $columns['tally'], $run );
+					$columns['tally'] = self::left_out( $columns['tally'], $run );
 				}
 				$notices = $run->json( 'notices' );
 				if ( 'open' === $read ) {
@@ -66,6 +59,22 @@ final class Stager {
 		);
 		Background::ensure( $run );
 		return $run;
+	}
+
+	/**
+	 * @param array<mixed> $tally
+	 * @return array<mixed>
+	 */
+	public static function left_out( array $tally, Run $run ): array {
+		/**
+		 * Filters what a run's source carries that the shop is not given. An add-on removes what it imports.
+		 * What is left is filtered again when a preview is started, as settings may have changed since it was read.
+		 *
+		 * @since 1.0.0
+		 * @param array<string, int> $tally Counts of `images`, `tags`, `metafields` and `costs`, and each metafield's share as `metafields:namespace.key`.
+		 * @param Run                $run   The run.
+		 */
+		return (array) apply_filters( 'lmsf_left_out', $tally, $run );
 	}
 
 	/**

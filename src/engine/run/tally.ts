@@ -18,12 +18,13 @@ export function count( tally: Tally, record: SourceRecord ): void {
 		];
 		add( 'images', new Set( images.filter( Boolean ) ).size );
 		add( 'tags', record.tags?.length ? 1 : 0 );
-		add(
-			'metafields',
-			Object.values( record.metafields ?? {} ).filter(
-				( { value } ) => value !== ''
-			).length
-		);
+		for ( const [ key, { value } ] of Object.entries(
+			record.metafields ?? {}
+		) ) {
+			add( 'metafields', value === '' ? 0 : 1 );
+			// An add-on may import only some.
+			add( `metafields:${ key }`, value === '' ? 0 : 1 );
+		}
 		add(
 			'costs',
 			record.variants.filter( ( { cost } ) => Number( cost ) > 0 ).length
