@@ -67,11 +67,8 @@ export async function openStoreViaSite(
 	const typedHost = input && parseAddress( input.address );
 	const token =
 		input?.token === undefined ? undefined : parseToken( input.token );
-	const { connection: saved, extraFields } = await askConnection(
-		request,
-		clock,
-		{ method: 'GET' }
-	);
+	let state = await askConnection( request, clock, { method: 'GET' } );
+	const saved = state.connection;
 	const host = typedHost ?? saved?.host;
 	if ( ! host ) {
 		throw new MigrationError(
@@ -99,7 +96,8 @@ export async function openStoreViaSite(
 			connection,
 			guessKinds( token )
 		);
-		await askConnection( request, clock, {
+		// What add-ons ask for may depend on the token.
+		state = await askConnection( request, clock, {
 			method: 'POST',
 			body: { host, token, privateToken: access.privateToken },
 		} );
@@ -109,7 +107,7 @@ export async function openStoreViaSite(
 	return open(
 		createClient( proxy, clock, connection ),
 		access,
-		extraFields
+		state.extraFields
 	);
 }
 
