@@ -5,7 +5,7 @@ import { Action } from '../components/action';
 import { Notices } from '../components/notices';
 import { Options } from '../components/options';
 import { Section } from '../components/section';
-import { formatNumber, sumOf } from '../format';
+import { formatNumber, kindLabel, sumOf } from '../format';
 import { command, configure, discard, readOn } from '../runner';
 import { CollectionPicker } from './collection-picker';
 import { Figures } from './figures';
@@ -25,9 +25,15 @@ export function Preview( { run, activity, shop }: ViewProps ) {
 		! reading && ! activity.settings && ! sumOf( run, 'unplanned' );
 	const { planned, total } = run.counts.product;
 	const count = planned.create + planned.update;
-	const anyWork = Object.values( run.counts ).some(
-		( counts ) => counts.planned.create + counts.planned.update > 0
-	);
+	// An add-on's kind that follows products has no items until they are written.
+	const mayFollow =
+		planned.unchanged > 0 &&
+		settings.update.some( ( group ) => kindLabel( group ) !== group );
+	const anyWork =
+		mayFollow ||
+		Object.values( run.counts ).some(
+			( counts ) => counts.planned.create + counts.planned.update > 0
+		);
 
 	let label: string = __( 'Import', 'laterreta-migrator' );
 	if ( ready && count ) {
