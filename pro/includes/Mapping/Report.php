@@ -1,0 +1,100 @@
+<?php
+declare( strict_types=1 );
+
+namespace Laterreta\MigratorPro\Mapping;
+
+use Laterreta\Migrator\Runs\Message;
+
+/**
+ * Puts a change, or a difference from what was wanted, into words.
+ *
+ * @internal
+ * @phpstan-import-type Line from Message
+ */
+final class Report {
+
+	/** @return list<array<string, string>> For `Item::set_changes()`. */
+	public static function changes( Change $change ): array {
+		$now     = $change->product->terms;
+		$next    = array_diff_key( $now, $change->removed ) + $change->added;
+		$changes = array();
+		foreach ( array_unique( array_column( $change->added + $change->removed, 'taxonomy' ) ) as $taxonomy ) {
+			$names     = static fn( array $terms ): string => implode( ', ', array_column( Product::in( $taxonomy, $terms ), 'name' ) );
+			$changes[] = array( $taxonomy, self::taxonomy_label( $taxonomy ), $names( $now ), $names( $next ) );
+		}
+		foreach ( $change->values as $key => $values ) {
+			$changes[] = array( ltrim( (string) $key, '#' ), self::value_label( (string) $key ), ...$values );
+		}
+		return array_map( static fn( array $row ): array => array_combine( array( 'field', 'label', 'from', 'to' ), array_map( self::short( ... ), $row ) ), $changes );
+	}
+
+	/** @return list<Line> A warning for each value that took the place of one that we did not write. */
+	public static function replaced( Change $change, string $kind ): array {
+		$messages = array();
+		foreach ( $change->values as $key => list( $old ) ) {
+			if ( ( $change->marker->parts[ $kind ]['replaced'][ $key ] ?? null ) === $old && ( $change->product->marker->parts[ $kind ]['values'][ $key ] ?? null ) !== $old ) {
+				/* translators: %s: a meta key, or "Short description". */
+				$messages[] = Message::warning( 'value_replaced', sprintf( __( '"%s" held a text of your own, which was replaced. It comes back if you undo this migration.', 'laterreta-migrator-pro' ), self::value_label( (string) $key ) ) );
+			}
+		}
+		return $messages;
+	}
+
+	/**
+	 * Reads the product by name through WordPress and WooCommerce, without the writer's code.
+	 *
+	 * @return list<array{field: string, expected: string, actual: string}>
+	 */
+	public static function differences( int $id, Wanted $wanted ): array {
+		$found = array();
+		foreach ( $wanted->terms as $taxonomy => $names ) {
+			$found[] = is_object_in_taxonomy( 'product', $taxonomy ) ? self::missing( self::taxonomy_label( $taxonomy ), $names, get_the_terms( $id, $taxonomy ) ) : null;
+		}
+		$product = $wanted->attributes ? wc_get_product( $id ) : null;
+		$listed  = array();
+		foreach ( $product ? $product->get_attributes() : array() as $attribute ) {
+			if ( $attribute->is_taxonomy() ) {
+				$listed[ Wanted::fold( Wanted::plain( wc_attribute_label( $attribute->get_name() ) ) ) ] ??= $attribute;
+			}
+		}
+		foreach ( $wanted->attributes as $label => $values ) {
+			$attribute = $listed[ Wanted::fold( (string) $label ) ] ?? null;
+			$found[]   = $attribute?->get_variation() ? null : self::missing( (string) $label, $values, $attribute ? get_the_terms( $id, $attribute->get_name() ) : false );
+		}
+		foreach ( $wanted->values as $key => $value ) {
+			$actual  = Product::value( $id, (string) $key );
+			$found[] = $actual === $value ? null : self::difference( self::value_label( (string) $key ), $value, $actual );
+		}
+		return array_values( array_filter( $found ) );
+	}
+
+	/**
+	 * @param list<string> $names
+	 * @param mixed        $terms As `get_the_terms()` gives them.
+	 * @return array{field: string, expected: string, actual: string}|null
+	 */
+	private static function missing( string $label, array $names, mixed $terms ): ?array {
+		// A name that is too long for WordPress is whole in its meta.
+		$name = static fn( \WP_Term $term ): string => mb_strlen( $term->name ) > 180 && metadata_exists( 'term', $term->term_id, '_lmsf_value' ) ? get_term_meta( $term->term_id, '_lmsf_value', true ) : Wanted::plain( $term->name );
+		$held = array_map( $name, is_array( $terms ) ? $terms : array() );
+		return array_diff( array_map( Wanted::fold( ... ), $names ), array_map( Wanted::fold( ... ), $held ) ) ? self::difference( $label, implode( ', ', $names ), implode( ', ', $held ) ) : null;
+	}
+
+	/** @return array{field: string, expected: string, actual: string} */
+	private static function difference( string $field, string $expected, string $actual ): array {
+		return array_map( self::short( ... ), compact( 'field', 'expected', 'actual' ) );
+	}
+
+	private static function taxonomy_label( string $name ): string {
+		$taxonomy = get_taxonomy( $name );
+		return Wanted::plain( str_starts_with( $name, 'pa_' ) ? wc_attribute_label( $name ) : ( $taxonomy ? $taxonomy->label : $name ) );
+	}
+
+	private static function value_label( string $key ): string {
+		return Wanted::EXCERPT === $key ? __( 'Short description', 'laterreta-migrator-pro' ) : $key;
+	}
+
+	private static function short( string $text ): string {
+		return mb_strlen( $text ) > 600 ? mb_substr( $text, 0, 600 ) . '…' : $text;
+	}
+}
