@@ -43,6 +43,28 @@ final class Imported {
 	}
 
 	/**
+	 * The variants that the shop lacks, and the imported variations on sale that the records lack.
+	 *
+	 * @param array<int, array<string, mixed>> $records By product id.
+	 * @return array<int, array{added: list<list<string>>, removed: list<list<string>>}> Their option values, by product id.
+	 */
+	public static function unmatched_variants( array $records ): array {
+		$unmatched = array();
+		foreach ( Current::load( array_keys( $records ) ) as $id => $product ) {
+			$variants = $records[ $id ]['variants'];
+			$simple   = ! $product->is_variable() && array( array( 'Default Title' ) ) === array_column( $variants, 'optionValues' );
+			$pairs    = $simple ? array( $product->post ) : Matcher::pair( $variants, $product->variations, false );
+			$left     = array_diff_key( array_column( $product->variations, null, 'id' ), array_column( $pairs, null, 'id' ) );
+
+			$unmatched[ $id ] = array(
+				'added'   => array_column( array_diff_key( $variants, $pairs ), 'optionValues' ),
+				'removed' => array_column( array_filter( $left, static fn( Post $post ): bool => 'publish' === $post->get( 'post_status' ) && '' !== $post->get( '_lmsf_options' ) ), 'values' ),
+			);
+		}
+		return $unmatched;
+	}
+
+	/**
 	 * Runs a change to products that an undo must not take for the merchant's edit. Term counts
 	 * are put off until the run rests; caches and the table behind attribute filters are seen to.
 	 *
@@ -100,8 +122,12 @@ final class Imported {
 		return ProductUndo::reasons_to_keep( $run, $items, Current::load( array_column( $items, 'object_id' ) ) );
 	}
 
-	/** Another run's update is left out: putting its rows back would take this change along. */
-	private static function carry( Run $run, string $kind, int $id, string $before, string $after ): void {
+	/**
+	 * Another run's update is left out: putting its rows back would take this change along.
+	 *
+	 * @internal
+	 */
+	public static function carry( Run $run, string $kind, int $id, string $before, string $after ): void {
 		if ( $before !== $after ) {
 			Db::run( "UPDATE {lmsf_items} FORCE INDEX (object) SET fingerprint = %s WHERE object_id = %d AND kind = %s AND fingerprint = %s AND (run_id = %d OR action = 'create')", $after, $id, $kind, $before, $run->id );
 		}

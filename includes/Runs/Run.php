@@ -17,7 +17,10 @@ final class Run {
 	/** @var array{update: list<string>, select: array<string, mixed>, writer: string} */
 	public readonly array $settings;
 	public readonly int $user_id;
-	/** Upkeep by an add-on, such as a sync: it is not in the history, and its records are not kept. */
+	/**
+	 * Upkeep by an add-on, such as a sync: it is not in the history, and its records are not kept. It creates no
+	 * product and links none anew, and the undo of a product's creation does not take its changes for an edit.
+	 */
 	public readonly bool $routine;
 
 	/**

@@ -3,6 +3,7 @@ declare( strict_types=1 );
 
 namespace Laterreta\Migrator\Writer;
 
+use Laterreta\Migrator\AddOns\Imported;
 use Laterreta\Migrator\Runs\Budget;
 use Laterreta\Migrator\Runs\Item;
 use Laterreta\Migrator\Runs\Ledger;
@@ -33,6 +34,7 @@ final class Announcer {
 
 	/** @param list<Item> $items */
 	public function announce( array $items, Budget $budget ): void {
+		$run     = Worker::current_run();
 		$watched = $this->listeners->any() || has_action( 'lmsf_after_product_imported' );
 		foreach ( array_chunk( $items, $watched ? 10 : 1000 ) as $index => $chunk ) {
 			if ( $index > 0 && $budget->spent() ) {
@@ -51,7 +53,11 @@ final class Announcer {
 
 			$products = Current::load( array_column( $done, 'object_id' ) );
 			foreach ( $done as $item ) {
-				$item->fingerprint = isset( $products[ $item->object_id ] ) ? Current::fingerprint( $products[ $item->object_id ] ) : '';
+				$fingerprint = isset( $products[ $item->object_id ] ) ? Current::fingerprint( $products[ $item->object_id ] ) : '';
+				if ( $run?->routine ) {
+					Imported::carry( $run, 'product', $item->object_id, $item->fingerprint, $fingerprint );
+				}
+				$item->fingerprint = $fingerprint;
 				$item->finish();
 			}
 			if ( $watched ) {

@@ -124,6 +124,9 @@ final class ProductKind extends Kind {
 		}
 		if ( $diff->is_empty() && '' === $item->step ) {
 			$item->action = 'unchanged';
+		} elseif ( $plan->routine && '' === $item->step ) {
+			// Committed with the write, for the announcer to carry on from.
+			$item->fingerprint = Current::fingerprint( $now );
 		}
 	}
 }

@@ -30,8 +30,11 @@ final class Plan {
 	/** What the writer has to do, once it is worked out. */
 	public Product $patch;
 
-	/** @param bool $whole Whether nothing that is in the shop counts as the merchant's own work. */
-	public function __construct( public readonly Item $item, public readonly bool $whole ) {}
+	/**
+	 * @param bool $whole   Whether nothing that is in the shop counts as the merchant's own work.
+	 * @param bool $routine See `Run::$routine`.
+	 */
+	public function __construct( public readonly Item $item, public readonly bool $whole, public readonly bool $routine = false ) {}
 
 	public function may_change( string $group ): bool {
 		return in_array( $group, $this->item->groups, true );

@@ -86,7 +86,7 @@ final class Diff {
 		$retired = null !== $variant && $this->plan->may_change( 'variants' ) && in_array( 'private', array( $now->get( 'post_status' ), $wanted->get( 'post_status' ) ), true );
 		foreach ( $wanted->fields as $key => $value ) {
 			$group   = Fields::group( $key, null !== $variant );
-			$allowed = Fields::IDENTITY === $group || ( $retired && 'stock' === $group ) || $this->plan->may_change( $group ) || ( $reshaped && in_array( $group, array( 'prices', 'stock', 'identifiers', 'shipping' ), true ) );
+			$allowed = ( Fields::IDENTITY === $group && ! $this->plan->routine ) || ( $retired && 'stock' === $group ) || $this->plan->may_change( $group ) || ( $reshaped && in_array( $group, array( 'prices', 'stock', 'identifiers', 'shipping' ), true ) );
 			// WooCommerce derives the charged price, also from a sale that the merchant has scheduled.
 			$derived = '_price' === $key && Item::REPAIR !== $this->plan->item->step && ! $reshaped;
 			if ( $allowed && ! $derived && ! Fields::same( $key, $now->get( $key ), $value ) ) {

@@ -56,7 +56,7 @@ final class Planner {
 					}
 					$id      = $found[ $item->id ] ?? 0;
 					$in_time = true;
-					if ( ! $selection->admits( $item ) ) {
+					if ( ! $selection->admits( $item ) || ( $this->run->routine && ! isset( $finished[ $id ] ) ) ) {
 						$item->action = 'exclude';
 					} elseif ( ! Announcer::is_due( $item ) ) {
 						Ledger::attempt(
@@ -116,7 +116,7 @@ final class Planner {
 			return null;
 		}
 		self::check( $item );
-		return new Plan( $item, ! $finished );
+		return new Plan( $item, ! $finished, $this->run->routine );
 	}
 
 	/** Refuses what would arrive as a product that nobody can buy. */
