@@ -11,7 +11,7 @@ final class Budget {
 	private readonly float $deadline;
 	private readonly int $memory;
 
-	/** @internal */
+	/** @param float $seconds At most; the host's limits may allow less. */
 	public function __construct( float $seconds ) {
 		$limit          = (int) ini_get( 'max_execution_time' );
 		$this->deadline = microtime( true ) + ( $limit > 0 ? min( $seconds, $limit / 3 ) : $seconds );

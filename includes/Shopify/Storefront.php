@@ -42,7 +42,9 @@ final class Storefront {
 		$reply  = ( new Client( $connection ) )->graphql( $query, $variables );
 		$json   = json_decode( $reply->body, true );
 		$errors = array_values( (array) ( $json['errors'] ?? array() ) );
-		$codes  = array_column( array_column( $errors, 'extensions' ), 'code' );
+		// A fault in one field spoils that field alone.
+		$whole = is_array( $json['data'] ?? null ) ? array_filter( $errors, static fn( mixed $error ): bool => empty( $error['path'] ) ) : $errors;
+		$codes = array_column( array_column( $whole, 'extensions' ), 'code' );
 
 		if ( 'too_large' === $reply->failure || in_array( 'MAX_COMPLEXITY_EXCEEDED', $codes, true ) ) {
 			Failure::raise( 'store_too_large', __( 'That is more than Shopify will send in one answer: ask for less at a time.', 'laterreta-migrator' ), 502 );
