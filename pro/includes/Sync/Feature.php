@@ -1,0 +1,36 @@
+<?php
+declare( strict_types=1 );
+
+namespace Laterreta\MigratorPro\Sync;
+
+defined( 'ABSPATH' ) || exit;
+
+/**
+ * Scheduled sync of prices and stock.
+ *
+ * @internal
+ */
+final class Feature extends \Laterreta\MigratorPro\Feature {
+
+	public function load(): void {
+		// Also while the free plugin is off: what the merchant decides meanwhile is theirs.
+		add_action( 'transition_post_status', array( Visibility::class, 'note_status' ), 10, 3 );
+		add_filter( 'woocommerce_duplicate_product_exclude_meta', static fn( array $keys ): array => array( ...$keys, Catalogue::SEEN, Visibility::MARK ) );
+	}
+
+	public function register(): void {
+		Schedule::register();
+		Routes::register();
+		Command::register();
+		self::add_to_screen( 'sync' );
+	}
+
+	public function deactivate(): void {
+		if ( did_action( 'lmsf_loaded' ) ) {
+			Runner::stop();
+		}
+		Job::forget();
+		Settings::save( array( 'schedule' => 'off' ) );
+		Schedule::clear();
+	}
+}
