@@ -51,6 +51,7 @@ final class Args {
 			'fingerprint' => self::TEXT,
 			'currency'    => array( 'type' => 'string' ),
 			'total'       => array( 'type' => 'integer' ),
+			'redirects'   => array( 'type' => 'integer' ),
 		),
 	);
 

@@ -3,6 +3,7 @@ declare( strict_types=1 );
 
 namespace Laterreta\Migrator\Runs;
 
+use Laterreta\Migrator\Redirects\RedirectKind;
 use Laterreta\Migrator\Writer\CollectionKind;
 use Laterreta\Migrator\Writer\ProductKind;
 
@@ -26,6 +27,7 @@ final class Kinds {
 			array(
 				'collection' => new CollectionKind(),
 				'product'    => new ProductKind(),
+				'redirect'   => new RedirectKind(),
 			)
 		);
 		return array_filter( $kinds, static fn( mixed $kind): bool => $kind instanceof Kind );

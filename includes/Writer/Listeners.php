@@ -3,6 +3,8 @@ declare( strict_types=1 );
 
 namespace Laterreta\Migrator\Writer;
 
+use Laterreta\Migrator\Translations\Meta;
+
 defined( 'ABSPATH' ) || exit;
 
 /**
@@ -76,7 +78,7 @@ final class Listeners {
 			$this->each( add_action( ... ) );
 			remove_action( self::BEFORE, $note, PHP_INT_MAX );
 		}
-		return array_values( array_diff( array_unique( $keys ), array_keys( Fields::ALL ) ) );
+		return array_values( array_diff( array_unique( $keys ), array_keys( Fields::ALL ), array_filter( $keys, Meta::is_key( ... ) ) ) );
 	}
 
 	/** Tells them of one new product or variation, in the order of a real save. */

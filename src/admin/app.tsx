@@ -8,6 +8,7 @@ import { ProblemNotice } from './components/notices';
 import { PlaceLink } from './components/place-link';
 import { History } from './history';
 import { filtered } from './hooks';
+import { ownPanels } from './panels';
 import { hrefOf, placeOf } from './place';
 import { RunView } from './run';
 import { site } from './services';
@@ -69,7 +70,10 @@ function useLeaveWarning() {
 
 function Tabs( { shop }: { shop: ShopInfo } ) {
 	const place = useSelect( ( select ) => select( store ).getPlace(), [] );
-	const panels = useMemo( () => filtered( 'lmsf.settingsPanels', [] ), [] );
+	const panels = useMemo(
+		() => filtered( 'lmsf.settingsPanels', ownPanels() ),
+		[]
+	);
 	useAddress( place );
 	useLeaveWarning();
 

@@ -11,7 +11,7 @@ export interface Label {
 }
 
 /** WordPress has locales, such as `pt-PT-ao90`, that browsers refuse. */
-const locale = () =>
+export const locale = () =>
 	/^[a-z]{2,3}(-[A-Z]{2})?/.exec( document.documentElement.lang )?.[ 0 ];
 
 export const formatNumber = ( value: number ) =>
@@ -56,6 +56,7 @@ export function kindLabel( kind: string ): string {
 	const labels = filtered( 'lmsf.kindLabels', {
 		product: __( 'Products', 'laterreta-migrator' ),
 		collection: __( 'Collections', 'laterreta-migrator' ),
+		redirect: __( 'Redirects', 'laterreta-migrator' ),
 	} );
 	return String( labels[ kind ] ?? kind );
 }

@@ -75,7 +75,7 @@ export interface SourceOption {
 /** What each filter takes and gives. */
 export interface AdminFilters {
 	/**
-	 * Filters the panels of the Settings tab, which appears when there is one.
+	 * Filters the panels of the Settings tab. The plugin's own are `lmsf/redirects` and `lmsf/translations`.
 	 *
 	 * @since 1.0.0
 	 */

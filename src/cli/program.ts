@@ -16,6 +16,7 @@ import {
 	undoCommand,
 	verifyCommand,
 } from './commands/runs';
+import { redirectsCommand, translationsCommand } from './commands/settings';
 import { keepingLines } from './terminal';
 
 const upTo = ( most: number ) => ( text: string ) => {
@@ -309,6 +310,56 @@ export function createProgram( end: ( status: number ) => void ): Command {
 		count,
 		1
 	);
+	add(
+		'redirects',
+		__(
+			'show or switch the redirects from old Shopify addresses',
+			'laterreta-migrator'
+		),
+		[ 'site' ],
+		redirectsCommand
+	)
+		.addOption(
+			new Option(
+				'--on',
+				__( 'switch them on', 'laterreta-migrator' )
+			).conflicts( 'off' )
+		)
+		.option( '--off', __( 'switch them off', 'laterreta-migrator' ) )
+		.option(
+			'--out <file>',
+			__(
+				'also write their list as CSV; - prints only that',
+				'laterreta-migrator'
+			)
+		);
+	add(
+		'translations',
+		__(
+			'show or pick the languages that are imported',
+			'laterreta-migrator'
+		),
+		[ 'site' ],
+		translationsCommand
+	)
+		.option(
+			'--languages <codes>',
+			__( 'such as de,fr,pt-BR, or none', 'laterreta-migrator' ),
+			list
+		)
+		.addOption(
+			new Option(
+				'--show',
+				__(
+					'show them in the shop when the page’s language matches',
+					'laterreta-migrator'
+				)
+			).conflicts( 'hide' )
+		)
+		.option(
+			'--hide',
+			__( 'show only products’ own text', 'laterreta-migrator' )
+		);
 	add(
 		'convert <source...>',
 		__(

@@ -9,7 +9,7 @@ import { shop } from './shop';
 
 export const HARD = inRoot( 'tests/fixtures/hard-products.csv' );
 
-async function request( { method, path, query = {}, body }: any ) {
+export async function request( { method, path, query = {}, body }: any ) {
 	const given = Object.entries( query ).filter(
 		( [ , value ] ) => value !== undefined
 	);

@@ -145,6 +145,18 @@ export const randomCatalogue = ( seed, products ) =>
 					...rest,
 					options: real,
 					variants,
+					...( index % 3 === 1 && {
+						translations: {
+							de: {
+								title: rest.title,
+								descriptionHtml: rest.descriptionHtml,
+							},
+							pt_br: {
+								title: rest.seoTitle,
+								handle: rest.vendor,
+							},
+						},
+					} ),
 				} )
 			);
 		} );

@@ -52,7 +52,7 @@ export async function chooseFile(
 ) {
 	await app( page ).locator( 'input[type=file]' ).setInputFiles( file );
 	await app( page )
-		.getByText( /products? found\./ )
+		.getByText( /(product|redirect)s? found\./ )
 		.waitFor();
 }
 

@@ -66,7 +66,7 @@ async function readFiles( paths: string[] ): Promise< StoreRecord[] > {
 	);
 	const records: StoreRecord[] = [];
 	for await ( const event of ( await openFiles( files ) ).read() ) {
-		if ( event.type === 'record' ) {
+		if ( event.type === 'record' && event.record.kind !== 'redirect' ) {
 			records.push( event.record );
 		}
 	}

@@ -5,6 +5,7 @@ import { __ } from '@wordpress/i18n';
 import { Action } from '../components/action';
 import { Confirm } from '../components/confirm';
 import { ProblemNotice } from '../components/notices';
+import { downloadCsv } from '../download';
 import { sumOf } from '../format';
 import { command, importRest, readOn, verify } from '../runner';
 import { migrator } from '../services';
@@ -12,17 +13,8 @@ import { store } from '../store';
 import { useTask } from '../use-async';
 import type { ViewProps } from './types';
 
-async function downloadReport( id: number ) {
-	const parts: string[] = [];
-	for await ( const part of migrator.report( id ) ) {
-		parts.push( part );
-	}
-	const link = document.createElement( 'a' );
-	link.href = URL.createObjectURL( new Blob( parts, { type: 'text/csv' } ) );
-	link.download = `shopify-import-${ id }.csv`;
-	link.click();
-	setTimeout( () => URL.revokeObjectURL( link.href ), 60_000 );
-}
+const downloadReport = ( id: number ) =>
+	downloadCsv( `shopify-import-${ id }.csv`, migrator.report( id ) );
 
 export function ResultActions( { run, shop }: ViewProps ) {
 	const [ asking, setAsking ] = useState( false );

@@ -70,7 +70,7 @@ export function FilesForm( { request, onChange }: SourceFormProps ) {
 	}
 
 	const notices = opened?.source?.notices ?? [];
-	const total = opened?.source?.info.total;
+	const { total, redirects } = opened?.source?.info ?? {};
 
 	return (
 		<>
@@ -138,7 +138,7 @@ export function FilesForm( { request, onChange }: SourceFormProps ) {
 						{ __( 'Looking at the files…', 'laterreta-migrator' ) }
 					</>
 				) }
-				{ total !== undefined &&
+				{ !! total &&
 					sprintf(
 						/* translators: %s: a number of products. */
 						_n(
@@ -148,6 +148,18 @@ export function FilesForm( { request, onChange }: SourceFormProps ) {
 							'laterreta-migrator'
 						),
 						formatNumber( total )
+					) }
+				{ !! total && !! redirects && ' ' }
+				{ !! redirects &&
+					sprintf(
+						/* translators: %s: a number of redirects. */
+						_n(
+							'%s redirect found.',
+							'%s redirects found.',
+							redirects,
+							'laterreta-migrator'
+						),
+						formatNumber( redirects )
 					) }
 			</p>
 			<ProblemNotice problem={ opened?.problem } />

@@ -52,7 +52,7 @@ export function formatNotes(
 ): Message[] {
 	const notes = {
 		format_limits: __(
-			'The format has no place for slugs, creation dates, image alt texts, translations, or the descriptions, images and SEO text of collections.',
+			'The format has no place for slugs, creation dates, image alt texts, translations, redirects, or the descriptions, images and SEO text of collections.',
 			'laterreta-migrator'
 		),
 		existing_skus: __(

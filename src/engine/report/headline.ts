@@ -134,6 +134,28 @@ function outcome( run: Run ): string {
 		: __( 'No product was imported.', 'laterreta-migrator' );
 }
 
+/** The redirects that came with the products, if any. */
+function redirects( { state, counts: { product, redirect } }: Run ): string[] {
+	if ( ! redirect || ! product.total ) {
+		return [];
+	}
+	const preview = state === 'preview';
+	const count = preview
+		? redirect.planned.create + redirect.planned.update
+		: redirect.created + redirect.updated;
+	const text = preview
+		? /* translators: %d: a number of redirects. */
+		  __( 'Redirects to import: %d.', 'laterreta-migrator' )
+		: /* translators: %d: a number of redirects. */
+		  _n(
+				'%d redirect was imported.',
+				'%d redirects were imported.',
+				count,
+				'laterreta-migrator'
+		  );
+	return count ? [ sprintf( text, count ) ] : [];
+}
+
 /** The run's result in a sentence, and a sentence more for each thing that is amiss. */
 export function headline( run: Run ): string {
 	const { failed, mismatched } = run.counts.product;
@@ -141,7 +163,7 @@ export function headline( run: Run ): string {
 		sum( run, ( counts ) => counts.failed + counts.mismatched ) -
 		failed -
 		mismatched;
-	const sentences = [ outcome( run ) ];
+	const sentences = [ outcome( run ), ...redirects( run ) ];
 	if ( run.state === 'undoing' || run.state === 'undone' ) {
 		return outcome( run );
 	}

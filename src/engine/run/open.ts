@@ -5,7 +5,9 @@ import { MigrationError } from '../record';
 import type { SiteRequest } from '../site/client';
 import { openFiles } from '../sources/files';
 import { openStoreDirect, openStoreViaSite } from '../sources/store';
-import type { Source, SourceFile } from '../sources/types';
+import type { SiteWishes, Source, SourceFile } from '../sources/types';
+import { translationSettings } from '../translations/settings';
+import { withRetries } from './retries';
 
 type FileOptions = NonNullable< Parameters< typeof openFiles >[ 1 ] >;
 
@@ -28,12 +30,24 @@ export interface SourceProvider {
 	open: ( input: SourceInput, context: SourceContext ) => Promise< Source >;
 }
 
+const wishesOf = ( context: SourceContext ): SiteWishes | undefined =>
+	'request' in context
+		? {
+				languages: async () =>
+					(
+						await translationSettings(
+							withRetries( context.request, context.clock )
+						)
+					).languages,
+		  }
+		: undefined;
+
 const PROVIDERS: SourceProvider[] = [
 	{
 		name: 'files',
 		accepts: ( { files } ) => files !== undefined,
-		open: ( { files = [], encoding, decimal } ) =>
-			openFiles( files, { encoding, decimal } ),
+		open: ( { files = [], encoding, decimal }, context ) =>
+			openFiles( files, { encoding, decimal }, wishesOf( context ) ),
 	},
 	{
 		name: 'store',
@@ -43,7 +57,8 @@ const PROVIDERS: SourceProvider[] = [
 				? openStoreViaSite(
 						context.request,
 						context.clock,
-						address === undefined ? undefined : { address, token }
+						address === undefined ? undefined : { address, token },
+						wishesOf( context )
 				  )
 				: openStoreDirect( context.fetch, context.clock, {
 						address: address ?? '',

@@ -12,6 +12,8 @@ export interface SourceInfo {
 	currency?: string;
 	/** The number of products, where it is known ahead. */
 	total?: number;
+	/** The number of the store's own redirects, likewise. */
+	redirects?: number;
 }
 
 export type SourceEvent =
@@ -30,6 +32,16 @@ export interface Source {
 	/** What the merchant should know first, such as what this route cannot see. */
 	notices: Message[];
 	read: ( cursor?: string ) => AsyncIterable< SourceEvent >;
+}
+
+/**
+ * Given when there is a site to import into, which takes translations and redirects too.
+ *
+ * @internal
+ */
+export interface SiteWishes {
+	/** The languages that the merchant picked. */
+	languages: () => Promise< string[] >;
 }
 
 /** A browser's `File`, or a named `Blob` from Node's `openAsBlob`. */

@@ -72,7 +72,7 @@ export function sameName( expected: string, stored: string ): boolean {
 	);
 }
 
-function decoded( slug: string ): string {
+export function decoded( slug: string ): string {
 	return slug.replace( /(%[0-9a-f]{2})+/gi, ( run ) => {
 		try {
 			return decodeURIComponent( run );

@@ -38,9 +38,6 @@ add( 'lmsf.report.columns', { name: 'loud', label: 'Loud', value: ( item ) => it
 
 test( 'an add-on brings panels, steps, sources and columns, and its crash takes nothing else down', async () => {
 	const { page, errors } = visit;
-	expect(
-		await app( page ).getByRole( 'link', { name: 'Settings' } ).count()
-	).toBe( 0 );
 	shop.muPlugin(
 		'add-on',
 		`add_action( 'lmsf_enqueue_admin_assets', fn( $handle ) => wp_enqueue_script( 'add-on', '/add-on.js', [ $handle ], '1', [ 'in_footer' => true, 'strategy' => 'defer' ] ) );`

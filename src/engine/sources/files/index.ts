@@ -1,8 +1,10 @@
 import type { ProductRecord } from '../../record';
-import type { Source, SourceEvent, SourceFile } from '../types';
+import { withTranslationColumns } from '../../translations/metafields';
+import type { SiteWishes, Source, SourceEvent, SourceFile } from '../types';
 import { openInputs, type Inputs } from './inputs';
 import { jsonProducts } from './json';
 import { readProduct } from './product';
+import { readRedirects } from './redirects';
 import { noFiles, noProducts } from './refusals';
 import { survey, type Survey } from './survey';
 import { checkEncoding } from './text';
@@ -45,10 +47,12 @@ async function* products(
  * @internal
  * @param files   In any order.
  * @param options Answers to `ambiguous_encoding` and `ambiguous_decimal`.
+ * @param wishes  Without them, only products are read.
  */
 export async function openFiles(
 	files: SourceFile[],
-	options: FileOptions = {}
+	options: FileOptions = {},
+	wishes?: SiteWishes
 ): Promise< Source > {
 	if ( ! files.length ) {
 		throw noFiles();
@@ -57,11 +61,12 @@ export async function openFiles(
 	if ( encoding ) {
 		checkEncoding( encoding );
 	}
-	const inputs = await openInputs( files, encoding );
+	const inputs = await openInputs( files, encoding, wishes !== undefined );
+	const redirects = await readRedirects( inputs.redirects ?? [] );
 	const found = await survey( inputs, options.decimal || undefined );
 	const label = files.map( ( { name } ) => name ).join( ', ' );
 	const total = found.groups.size + found.jsonHandles.size;
-	if ( ! total ) {
+	if ( ! total && ! redirects.length ) {
 		throw noProducts( label );
 	}
 
@@ -75,11 +80,21 @@ export async function openFiles(
 				yield { type: 'cursor', cursor: String( given ) };
 			}
 		}
+		for ( const record of redirects ) {
+			yield { type: 'record', record };
+		}
 	}
 
-	return {
-		info: { type: 'files', label, fingerprint: inputs.fingerprint, total },
+	const source: Source = {
+		info: {
+			type: 'files',
+			label,
+			fingerprint: inputs.fingerprint,
+			total,
+			...( redirects.length > 0 && { redirects: redirects.length } ),
+		},
 		notices: [ ...inputs.notices, ...found.notices ],
 		read,
 	};
+	return wishes ? withTranslationColumns( source, wishes.languages ) : source;
 }

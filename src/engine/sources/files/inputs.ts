@@ -20,6 +20,8 @@ import { notAnExport, OtherFile, otherFile } from './wrong-files';
 export interface Inputs {
 	products: Table[];
 	inventory: Table[];
+	/** Absent where they are of no use, and so another kind of file. */
+	redirects?: Table[];
 	json: TextFile[];
 	notices: Message[];
 	fingerprint: string;
@@ -78,6 +80,9 @@ function addTables( name: string, tables: Table[], inputs: Inputs ) {
 		if ( table.kind === 'products' || table.kind === 'inventory' ) {
 			inputs[ table.kind ].push( table );
 			added = true;
+		} else if ( table.kind === 'redirects' && inputs.redirects ) {
+			inputs.redirects.push( table );
+			added = true;
 		} else {
 			refusal = otherFile( table.name, table.kind );
 		}
@@ -126,11 +131,13 @@ async function addPart( item: Unpacked, inputs: Inputs, encoding?: string ) {
 
 export async function openInputs(
 	files: SourceFile[],
-	encoding?: string
+	encoding?: string,
+	withRedirects = false
 ): Promise< Inputs > {
 	const inputs: Inputs = {
 		products: [],
 		inventory: [],
+		redirects: withRedirects ? [] : undefined,
 		json: [],
 		notices: [],
 		fingerprint: '',
@@ -167,7 +174,9 @@ export async function openInputs(
 
 	if ( ! inputs.products.length && ! inputs.json.length ) {
 		const [ inventory ] = inputs.inventory;
-		throw inventory ? inventoryAlone( inventory.name ) : leftOut[ 0 ];
+		if ( inventory || ! inputs.redirects?.length ) {
+			throw inventory ? inventoryAlone( inventory.name ) : leftOut[ 0 ];
+		}
 	}
 	inputs.notices.push(
 		...leftOut.map( ( { message } ) => fileLeftOut( message ) )

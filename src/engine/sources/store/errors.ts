@@ -134,6 +134,16 @@ export function isStoreError(
 	return error instanceof StoreError && codes.includes( error.code );
 }
 
+/** Whether Shopify will not give what was asked, however often. */
+export const isRefusal = ( error: unknown ): error is StoreError =>
+	isStoreError(
+		error,
+		'query_refused',
+		'missing_scope',
+		'store_refused',
+		'store_too_large'
+	);
+
 /** Whether Shopify answered, but failed inside particular products. */
 export function isAboutOneProduct( error: unknown ): error is StoreError {
 	return (

@@ -3,7 +3,7 @@ import { __ } from '@wordpress/i18n';
 import type { Clock } from '../../clock';
 import { MigrationError } from '../../record';
 import type { SiteRequest } from '../../site/client';
-import type { Source } from '../types';
+import type { SiteWishes, Source } from '../types';
 import { parseAddress, parseToken } from './address';
 import { checkStore, guessKinds, type Access } from './check';
 import { createClient, type Client } from './client';
@@ -31,10 +31,11 @@ export interface StoreInput {
 function open(
 	client: Client,
 	{ shop }: Access,
-	extras: ExtraFields
+	extras: ExtraFields,
+	wishes?: SiteWishes
 ): Promise< Source > | Source {
 	return shop
-		? openStorefront( client, shop, extras )
+		? openStorefront( client, shop, extras, wishes )
 		: openPublicJson( client );
 }
 
@@ -58,11 +59,13 @@ export async function forgetConnection(
  * @param clock   For the waits between attempts.
  * @param input   A store to check and, if it works, to save. With no `token`, a saved one is
  *                kept if the host is the same. With no input, the saved store is opened.
+ * @param wishes  Without them, only products and collections are read.
  */
 export async function openStoreViaSite(
 	request: SiteRequest,
 	clock: Clock,
-	input?: StoreInput
+	input?: StoreInput,
+	wishes?: SiteWishes
 ): Promise< Source > {
 	const typedHost = input && parseAddress( input.address );
 	const token =
@@ -107,21 +110,24 @@ export async function openStoreViaSite(
 	return open(
 		createClient( proxy, clock, connection ),
 		access,
-		state.extraFields
+		state.extraFields,
+		wishes
 	);
 }
 
 /**
  * Opens a store with no site in between.
  *
- * @param send  The platform's `fetch`.
- * @param clock For the waits between attempts.
- * @param input The store, and an `origin` that answers in its place, if any.
+ * @param send   The platform's `fetch`.
+ * @param clock  For the waits between attempts.
+ * @param input  The store, and an `origin` that answers in its place, if any.
+ * @param wishes Without them, only products and collections are read.
  */
 export async function openStoreDirect(
 	send: typeof fetch,
 	clock: Clock,
-	input: StoreInput & { origin?: string }
+	input: StoreInput & { origin?: string },
+	wishes?: SiteWishes
 ): Promise< Source > {
 	const host = parseAddress( input.address );
 	const token = parseToken( input.token ?? '' );
@@ -145,5 +151,5 @@ export async function openStoreDirect(
 		clock,
 		connection
 	);
-	return open( client, access, { product: '', image: '' } );
+	return open( client, access, { product: '', image: '' }, wishes );
 }

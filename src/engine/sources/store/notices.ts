@@ -82,6 +82,14 @@ export const notices = {
 				'laterreta-migrator'
 			)
 		),
+	noRedirects: () =>
+		warning(
+			'no_redirects',
+			__(
+				'Shopify did not show all of the store’s own redirects: use a token that may read content, or export the URL redirects in Shopify and import that file.',
+				'laterreta-migrator'
+			)
+		),
 	badAddition: ( hook: string, reason: string ) =>
 		warning(
 			'bad_extra_fields',

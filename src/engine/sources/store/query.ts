@@ -1,6 +1,7 @@
 /** Builds every query. To read more, add to `Plan` and to the fields that it switches on. */
 
 import api from '../../../../includes/Shopify/api.json';
+import { metafieldKeys, NAMESPACE } from '../../translations/metafields';
 import type { Addition } from './extras';
 
 /** What this store lets us ask, and what add-ons want besides. */
@@ -9,11 +10,22 @@ export interface Plan {
 	country?: string;
 	inventory: boolean;
 	tags: boolean;
+	/** Those whose translation metafields are asked for. */
+	languages?: string[];
 	productExtra?: Addition;
 	imageExtra?: Addition;
 	/** Applied to each query for whole products. */
 	filter?: ( query: string ) => string;
 }
+
+/** A language, and a country whose market offers it. Both as Shopify spells them. */
+export interface Context {
+	language: string;
+	country: string;
+}
+
+/** Begins the alias of a translation metafield; its key follows. */
+export const TRANSLATION_ALIAS = 'lmsfTranslation_';
 
 export const NESTED_LISTS = [ 'variants', 'images', 'collections' ] as const;
 export type NestedList = ( typeof NESTED_LISTS )[ number ];
@@ -40,7 +52,17 @@ function productFields( plan: Plan ): string {
 		( list ) =>
 			`${ list }(first: $nested) ${ page( listFields( list, plan ) ) }`
 	);
-	const extras = [ plan.productExtra?.onProduct, plan.imageExtra?.onProduct ];
+	const translations = ( plan.languages ?? [] )
+		.flatMap( metafieldKeys )
+		.map(
+			( key ) =>
+				`${ TRANSLATION_ALIAS }${ key }: metafield(namespace: "${ NAMESPACE }", key: "${ key }") { value }`
+		);
+	const extras = [
+		...translations,
+		plan.productExtra?.onProduct,
+		plan.imageExtra?.onProduct,
+	];
 	return `${ STUB_FIELDS } descriptionHtml vendor productType ${
 		plan.tags ? 'tags' : ''
 	}
@@ -112,3 +134,22 @@ export const collectionsQuery = ( plan: Plan ) =>
 			'id handle title descriptionHtml seo { title description } image { url altText }'
 		) }`
 	);
+
+export const redirectsQuery = ( plan: Plan ) =>
+	operation(
+		`Redirects(${ PAGING })`,
+		plan,
+		`urlRedirects(first: $first, after: $after) ${ page( 'path target' ) }`
+	);
+
+export const languagesQuery = ( plan: Plan ) =>
+	operation(
+		'Languages',
+		plan,
+		'localization { language { isoCode } availableCountries { isoCode availableLanguages { isoCode } } }'
+	);
+
+export const translationsQuery = ( { language, country }: Context ) =>
+	`query Translations($ids: [ID!]!) @inContext(country: ${ country }, language: ${ language }) {
+		localization { language { isoCode } }
+		nodes(ids: $ids) { id ... on Product { handle title descriptionHtml } ... on Collection { handle } } }`;

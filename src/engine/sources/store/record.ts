@@ -7,6 +7,7 @@ import type {
 	ProductRecord,
 	VariantRecord,
 } from '../../record';
+import { addMetafield, NAMESPACE } from '../../translations/metafields';
 import { extraOf } from './extras';
 import type {
 	CollectionNode,
@@ -15,6 +16,7 @@ import type {
 	ProductNode,
 	VariantNode,
 } from './nodes';
+import { TRANSLATION_ALIAS } from './query';
 
 const GRAMS = {
 	GRAMS: 1,
@@ -144,8 +146,11 @@ export function productRecord(
 		variant( each, names, featuredImage?.url )
 	);
 	const notes = notesOn( node, currency );
+	const added: Array< [ string, unknown ] > = Object.entries( rest );
+	const isTranslation = ( [ alias ]: [ string, unknown ] ) =>
+		alias.startsWith( TRANSLATION_ALIAS );
 
-	return {
+	const record: ProductRecord = {
 		kind: 'product',
 		...named( { id, handle, title } ),
 		descriptionHtml,
@@ -172,9 +177,21 @@ export function productRecord(
 		variants: records,
 		collections: collections.nodes.map( named ),
 		images: images.nodes.map( image ),
-		...extraOf( rest ),
+		...extraOf(
+			Object.fromEntries(
+				added.filter( ( each ) => ! isTranslation( each ) )
+			)
+		),
 		...( notes.length > 0 && { notes } ),
 	};
+	for ( const [ alias, metafield ] of added.filter( isTranslation ) ) {
+		addMetafield(
+			record,
+			alias.replace( TRANSLATION_ALIAS, `${ NAMESPACE }.` ),
+			( metafield as { value: string } | null )?.value ?? ''
+		);
+	}
+	return record;
 }
 
 /**

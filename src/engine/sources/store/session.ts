@@ -2,10 +2,11 @@
 import { applyFilters, hasFilter } from '@wordpress/hooks';
 import { parse, print } from 'graphql/language';
 import { MigrationError, type Message } from '../../record';
+import { translationsRefused } from '../../translations/notices';
 import type { Client } from './client';
 import {
 	isAboutOneProduct,
-	isStoreError,
+	isRefusal,
 	StoreError,
 	type GraphqlError,
 } from './errors';
@@ -18,7 +19,12 @@ import {
 import type { Page, ProductNode } from './nodes';
 import { notices } from './notices';
 import { PageSize } from './page-size';
-import { NESTED_LISTS, productsQuery, type Plan } from './query';
+import {
+	NESTED_LISTS,
+	productsQuery,
+	TRANSLATION_ALIAS,
+	type Plan,
+} from './query';
 
 export interface ShopFacts {
 	currencyCode: string;
@@ -64,6 +70,10 @@ export class Session {
 			inventory: client.hasToken,
 			tags: true,
 		};
+	}
+
+	addNotice( notice: Message ): void {
+		this.pending.push( notice );
 	}
 
 	/** The notices since it was last asked. */
@@ -180,15 +190,7 @@ export class Session {
 		} catch ( error ) {
 			let reason =
 				error instanceof Error ? error.message : String( error );
-			if (
-				isStoreError(
-					error,
-					'query_refused',
-					'missing_scope',
-					'store_refused',
-					'store_too_large'
-				)
-			) {
+			if ( isRefusal( error ) ) {
 				reason = error.errors[ 0 ]?.message || reason;
 			} else if ( error instanceof MigrationError ) {
 				throw error;
@@ -219,6 +221,12 @@ export class Session {
 			} else if ( denied === 'tags' && plan.tags ) {
 				plan.tags = false;
 				pending.push( notices.noTags() );
+			} else if (
+				String( denied ).startsWith( TRANSLATION_ALIAS ) &&
+				plan.languages
+			) {
+				delete plan.languages;
+				pending.push( translationsRefused( message ) );
 			}
 		}
 		return pending.length > count;

@@ -1,6 +1,6 @@
 /** The Storefront API as a source. */
 import * as z from 'zod/mini';
-import type { Source, SourceEvent } from '../types';
+import type { SiteWishes, Source, SourceEvent } from '../types';
 import type { Client } from './client';
 import { capEvent, cursorEvent, parseCursor } from './cursor';
 import { isStoreError } from './errors';
@@ -11,7 +11,9 @@ import { MAX_PAGE, PageSize, PAGING_CAP } from './page-size';
 import { advanced, ProductReader } from './products';
 import { collectionsQuery } from './query';
 import { collectionRecord } from './record';
+import { readRedirects, translatedHandles } from './redirects';
 import { Session, type ShopFacts } from './session';
+import { addTranslated, Translator } from './translator';
 
 const positionSchema = z.object( {
 	list: z.enum( [ 'collections', 'products' ] ),
@@ -35,6 +37,7 @@ function nullAtCap( error: unknown ): null {
 
 async function* readCollections(
 	session: Session,
+	translator: Translator,
 	{ after }: Position
 ): Events {
 	const size = new PageSize( MAX_PAGE );
@@ -43,8 +46,12 @@ async function* readCollections(
 		const { collections } = await session.ask< {
 			collections: Page< CollectionNode >;
 		} >( collectionsQuery, { after }, size );
+		const translated = await translator.read(
+			collections.nodes.map( ( { id } ) => id )
+		);
 		for ( const node of collections.nodes ) {
 			yield { type: 'record', record: collectionRecord( node ) };
+			yield* translatedHandles( node, translated.get( node.id ) );
 		}
 		const { hasNextPage, endCursor } = advanced( collections, after, host );
 		if ( ! hasNextPage ) {
@@ -57,7 +64,11 @@ async function* readCollections(
 }
 
 // At Shopify's paging cap, a new listing starts from the last creation time.
-async function* readProducts( session: Session, start: Position ): Events {
+async function* readProducts(
+	session: Session,
+	translator: Translator,
+	start: Position
+): Events {
 	const reader = new ProductReader( session );
 	const { host } = session.client;
 	let { after, since, last, count = 0 } = start;
@@ -66,6 +77,9 @@ async function* readProducts( session: Session, start: Position ): Events {
 	for (;;) {
 		const search = since && `created_at:>='${ since }'`;
 		const page = await reader.page( { after, search } ).catch( nullAtCap );
+		const translated = await translator.read(
+			page?.nodes.map( ( { id } ) => id ) ?? []
+		);
 		for ( const node of page?.nodes ?? [] ) {
 			if ( since && Date.parse( node.createdAt ) < Date.parse( since ) ) {
 				// Shopify ignored the filter, so the rest is out of reach.
@@ -78,7 +92,14 @@ async function* readProducts( session: Session, start: Position ): Events {
 			}
 			if ( ! givenAtLast.has( node.id ) ) {
 				givenAtLast.add( node.id );
-				yield await reader.complete( node );
+				const event = await reader.complete( node );
+				if (
+					event.type === 'record' &&
+					event.record.kind === 'product'
+				) {
+					addTranslated( event.record, translated.get( node.id ) );
+				}
+				yield event;
 			}
 			count++;
 		}
@@ -103,7 +124,8 @@ async function* readProducts( session: Session, start: Position ): Events {
 export async function openStorefront(
 	client: Client,
 	shop: ShopFacts,
-	extras: ExtraFields
+	extras: ExtraFields,
+	wishes?: SiteWishes
 ): Promise< Source > {
 	const { host, hasToken } = client;
 	const session = new Session( client, shop );
@@ -124,11 +146,19 @@ export async function openStorefront(
 			let position: Position = cursor
 				? parseCursor( positionSchema, cursor, host )
 				: { list: 'collections' };
+			const languages = ( await wishes?.languages() ) ?? [];
+			// Metafields need a token.
+			session.plan.languages = hasToken ? languages : undefined;
+			const translator = new Translator( session );
+			await translator.prepare( languages );
 			if ( position.list === 'collections' ) {
-				yield* readCollections( session, position );
+				yield* readCollections( session, translator, position );
 				position = { list: 'products' };
 			}
-			yield* readProducts( session, position );
+			yield* readProducts( session, translator, position );
+			if ( wishes ) {
+				yield* readRedirects( session );
+			}
 		},
 	};
 }

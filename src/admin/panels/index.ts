@@ -1,0 +1,17 @@
+import { __ } from '@wordpress/i18n';
+import type { Panel } from '../hooks';
+import { RedirectsPanel } from './redirects';
+import { TranslationsPanel } from './translations';
+
+export const ownPanels = (): Panel[] => [
+	{
+		name: 'lmsf/redirects',
+		title: __( 'Redirects', 'laterreta-migrator' ),
+		Component: RedirectsPanel,
+	},
+	{
+		name: 'lmsf/translations',
+		title: __( 'Translations', 'laterreta-migrator' ),
+		Component: TranslationsPanel,
+	},
+];
