@@ -9,6 +9,7 @@ import {
 	forgetWrongKeys,
 	openCustomer,
 	openVendor,
+	post,
 	PRO_FILE,
 	proZip,
 } from '../support/license';
@@ -223,4 +224,33 @@ test( "the vendor's forms need a nonce, and a ZIP that is too large is named as 
 	expect(
 		await ( await send( { zip: 'x'.repeat( 9e6 ) } ) ).text()
 	).toContain( 'uploads of up to 8 MB' );
+} );
+
+test( 'the vendor frees a seat, replaces the key, deletes the licence and withdraws the release', async () => {
+	const { page } = vendor;
+	const licenses = () =>
+		shop.sql( 'SELECT key_end, revoked FROM wp_lmsf_ls_licenses' );
+	const press = ( name: string ) =>
+		Promise.all( [
+			page.waitForEvent( 'load' ),
+			button( page, name ).click(),
+		] );
+	page.on( 'dialog', ( dialog ) => dialog.accept() );
+
+	await press( 'Restore' );
+	await post( 'activate', { key, site: 'gone.example' } );
+	await press( 'Replace key' );
+	const next = await page.locator( '.notice code' ).innerText();
+	expect( next ).not.toBe( key );
+	expect( licenses() ).toEqual( [
+		{ key_end: next.slice( -5 ), revoked: '0' },
+	] );
+	await press( 'Free seat' );
+	expect( shop.sql( 'SELECT id FROM wp_lmsf_ls_seats' ) ).toEqual( [] );
+	await press( 'Delete' );
+	expect( licenses() ).toEqual( [] );
+
+	await page.goto( '/wp-admin/admin.php?page=lmsf-ls-products' );
+	await press( 'Withdraw' );
+	expect( shop.sql( 'SELECT id FROM wp_lmsf_ls_releases' ) ).toEqual( [] );
 } );

@@ -67,7 +67,7 @@ final class LicensesPage extends Page {
 		$products = Product::all();
 		if ( ! $products ) {
 			Html::paragraph( esc_html__( 'There is nothing to license yet.', 'laterreta-license-server' ), Html::link( __( 'Publish a release first.', 'laterreta-license-server' ), admin_url( 'admin.php?page=' . ProductsPage::SLUG ) ) );
-		} elseif ( '' !== self::input( 'license' ) && ! $this->deleted ) {
+		} elseif ( '' !== self::input( 'license' ) && ! $this->deleted && 'issue' !== self::input( 'do' ) ) {
 			$this->draw_license( IssuedLicense::get( self::input( 'license' ) ), $products );
 		} else {
 			$this->draw_issue_form( $products );

@@ -78,7 +78,7 @@ final class ProductsPage extends Page {
 			array_map(
 				static fn( Release $release ): array => array(
 					esc_html( $release->version ),
-					esc_html( $release->date ),
+					esc_html( substr( $release->date, 0, 10 ) ),
 					esc_html( self::needs( $release ) ),
 					nl2br( esc_html( $release->changelog ) ),
 					esc_html( '' === $release->bucket ? __( 'This server', 'laterreta-license-server' ) : $release->bucket ),

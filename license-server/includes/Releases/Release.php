@@ -60,7 +60,7 @@ final class Release {
 			(array) json_decode( (string) $row['headers'], true ) + array_fill_keys( array_keys( Package::HEADERS ), '' ),
 			(string) $row['changelog'],
 			(string) $row['sha256'],
-			substr( (string) $row['created_at'], 0, 10 ),
+			strtr( (string) $row['created_at'], ' ', 'T' ) . 'Z',
 			(string) $row['file'],
 			(string) $row['secret'],
 			(string) $row['bucket']

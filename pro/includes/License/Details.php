@@ -50,6 +50,6 @@ final class Details {
 	private static function changes( array $entry ): string {
 		$lines = array_filter( array_map( static fn( string $line ): string => (string) preg_replace( '/^[-*] +/', '', trim( $line ) ), explode( "\n", $entry['changes'] ) ) );
 		$items = array_map( static fn( string $line ): string => '<li>' . esc_html( $line ) . '</li>', $lines );
-		return '<h4>' . esc_html( "{$entry['version']} ({$entry['date']})" ) . '</h4><ul>' . implode( '', $items ) . '</ul>';
+		return '<h4>' . esc_html( $entry['version'] . ' (' . substr( $entry['date'], 0, 10 ) . ')' ) . '</h4><ul>' . implode( '', $items ) . '</ul>';
 	}
 }

@@ -108,7 +108,8 @@ final class License {
 			'email'     => $this->stored['email'],
 			'status'    => $this->status(),
 			'problem'   => Words::of( $this->status() ),
-			'expires'   => $expires ? wp_date( (string) get_option( 'date_format' ), $expires ) : null,
+			// In UTC, so that it is the day that the vendor entered.
+			'expires'   => $expires ? wp_date( (string) get_option( 'date_format' ), $expires, new \DateTimeZone( 'UTC' ) ) : null,
 			'sites'     => $this->stored['sites'] ?? 0,
 			'max_sites' => $this->stored['max_sites'] ?? 0,
 		);

@@ -64,6 +64,7 @@ describe( 'the API', () => {
 		expect( info ).toMatchObject( {
 			release: {
 				version: '1.10.0',
+				date: expect.stringMatching( /^[\d-]{10}T[\d:]{8}Z$/ ),
 				requires_php: '8.1',
 				requires_free: '1.0.0',
 				sha256: createHash( 'sha256' )

@@ -97,6 +97,9 @@ test( 'without a key the update is shown, and cannot be installed', () => {
 } );
 
 test( 'a key is activated, and is shown and stored nowhere', async () => {
+	customer.sql(
+		"UPDATE wp_options SET option_value = 'Europe/Madrid' WHERE option_name = 'timezone_string'"
+	);
 	expect( await panel( '/activate', { key } ) ).toMatchObject( {
 		code: 'incomplete',
 	} );
