@@ -64,17 +64,23 @@ export function copyWordPress( folder: string ): void {
 	writeFileSync( join( www, 'wp-config.php' ), lines.join( '\n' ) );
 }
 
+function empty( folder: string, keep: RegExp ): void {
+	for ( const name of existsSync( folder ) ? readdirSync( folder ) : [] ) {
+		if ( ! keep.test( name ) ) {
+			rmSync( join( folder, name ), {
+				recursive: true,
+				force: true,
+				maxRetries: 3,
+			} );
+		}
+	}
+}
+
 /** Leaves the themes, WooCommerce and, if `linked`, this checkout's plugins. */
 export function resetContent( content: string, linked: boolean ): void {
-	for ( const name of readdirSync( content ).filter(
-		( entry ) => entry !== 'themes'
-	) ) {
-		rmSync( join( content, name ), {
-			recursive: true,
-			force: true,
-			maxRetries: 3,
-		} );
-	}
+	empty( content, /^(themes|uploads)$/ );
+	// The fresh shop's database knows of it.
+	empty( join( content, 'uploads' ), /^woocommerce-placeholder/ );
 	for ( const name of [ 'plugins', 'mu-plugins', 'uploads' ] ) {
 		mkdirSync( join( content, name ), { recursive: true } );
 	}

@@ -1,0 +1,63 @@
+import { Notice } from '@wordpress/components';
+import { useEffect, useState } from '@wordpress/element';
+import { addFilter } from '@wordpress/hooks';
+import { __, _n, sprintf } from '@wordpress/i18n';
+import type { Step, StepProps } from '../../../src/add-ons';
+
+const NAME = 'lmsf-pro/images';
+
+/** Makes the smaller sizes while the result is on the screen, which is sooner than the background would. */
+function Sizes( { request, run }: StepProps ) {
+	const [ due, setDue ] = useState( 0 );
+
+	useEffect( () => {
+		let shown = true;
+		( async () => {
+			while ( shown ) {
+				const now = ( await request( {
+					method: 'POST',
+					path: '/pro/images/sizes',
+				} ) ) as { made: number; due: number };
+				setDue( now.due );
+				if ( ! now.due ) {
+					return;
+				}
+				// The background has the rest in hand.
+				await new Promise( ( resolve ) =>
+					setTimeout( resolve, now.made ? 0 : 2000 )
+				);
+			}
+		} )().catch( () => setDue( 0 ) );
+		return () => {
+			shown = false;
+		};
+	}, [ request, run.id ] );
+
+	return (
+		due > 0 && (
+			<Notice status="info" isDismissible={ false } spokenMessage="">
+				{ sprintf(
+					/* translators: %d: a number of images. */
+					_n(
+						'The shop shows its images now. The smaller sizes of %d image are being made, and that goes on if you leave.',
+						'The shop shows its images now. The smaller sizes of %d images are being made, and that goes on if you leave.',
+						due,
+						'laterreta-migrator-pro'
+					),
+					due
+				) }
+			</Notice>
+		)
+	);
+}
+
+addFilter( 'lmsf.steps', NAME, ( steps: Step[] ): Step[] => [
+	...steps,
+	{ name: NAME, when: 'result', Component: Sizes },
+] );
+
+addFilter( 'lmsf.kindLabels', NAME, ( labels: Record< string, string > ) => ( {
+	...labels,
+	product_images: __( 'Products’ images', 'laterreta-migrator-pro' ),
+	category_image: __( 'Categories’ images', 'laterreta-migrator-pro' ),
+} ) );
