@@ -32,8 +32,9 @@ final class Saving {
 	public function save( array $records = array() ): bool {
 		$run    = $records ? Imports::stage( $this->run()->id, array_values( $records ) ) : $this->run();
 		$before = self::pending( $run );
+		$began  = microtime( true );
 		$left   = $before > 0 ? self::pending( Imports::work( $run->id, self::SECONDS ) ) : 0;
-		if ( $left > 0 && $left === $before ) {
+		if ( $left > 0 && $left === $before && microtime( true ) - $began < 1 ) {
 			// A migration, or another worker, has the writer for now.
 			$this->job->not_before = time() + 2;
 		}
