@@ -73,7 +73,8 @@ final class Imported {
 	public static function amend_products( Run $run, array $product_ids, callable $change ): void {
 		$before = Current::load( $product_ids );
 		Quiet::during( $run, $change );
-		Caches::changed( $product_ids );
+		Caches::amended( $product_ids );
+		update_meta_cache( 'post', $product_ids );
 		foreach ( array_intersect_key( Current::load( $product_ids ), $before ) as $id => $product ) {
 			if ( '' !== $product->post->get( '_product_attributes' ) . $before[ $id ]->post->get( '_product_attributes' ) ) {
 				AttributeLookup::rebuild( $id );
@@ -91,7 +92,7 @@ final class Imported {
 	}
 
 	/**
-	 * Fires `woocommerce_update_product` for products that were changed without a save, if another plugin or a webhook follows saves.
+	 * Fires `woocommerce_update_product` for products that were changed without a save, if another plugin or a webhook listens to it.
 	 *
 	 * @param list<int> $product_ids
 	 */
@@ -106,7 +107,7 @@ final class Imported {
 				}
 			}
 		};
-		if ( $product_ids && ( new Listeners() )->any() ) {
+		if ( $product_ids && ( new Listeners() )->on( 'woocommerce_update_product' ) ) {
 			self::amend_products( $run, $product_ids, $tell );
 		}
 	}

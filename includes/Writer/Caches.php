@@ -3,6 +3,8 @@ declare( strict_types=1 );
 
 namespace Laterreta\Migrator\Writer;
 
+use Laterreta\Migrator\Storage\Db;
+
 /**
  * Clears what caches know of products. It runs after the commit, as until then a shopper can cache the old rows again.
  *
@@ -13,13 +15,24 @@ final class Caches {
 	/** @param array<int> $post_ids Products and variations. */
 	public static function changed( array $post_ids ): void {
 		foreach ( array_filter( $post_ids ) as $id ) {
-			clean_post_cache( $id );
-			wp_cache_delete( 'lookup_table', "object_$id" );
-			\WC_Cache_Helper::invalidate_cache_group( "product_$id" );
+			self::forget( $id );
 			if ( 'product' === get_post_type( $id ) ) {
 				wc_delete_product_transients( $id );
 			}
 		}
+	}
+
+	/**
+	 * The same for many. WooCommerce spends a dozen queries on each product's transients, which most do not have.
+	 *
+	 * @param list<int> $product_ids
+	 */
+	public static function amended( array $product_ids ): void {
+		$names = count( $product_ids ) > 1 && ! wp_using_ext_object_cache() ? Db::column( 'SELECT option_name FROM {options} WHERE option_name LIKE %s AND option_name REGEXP %s', '\_transient\_wc\_%', '_(' . implode( '|', array_map( 'intval', $product_ids ) ) . ')$' ) : null;
+		$full  = null === $names ? $product_ids : array_unique( array( $product_ids[0], ...array_map( static fn( string $name ): int => (int) substr( (string) strrchr( $name, '_' ), 1 ), $names ) ) );
+		_prime_post_caches( $product_ids, false, false );
+		array_map( self::forget( ... ), array_diff( $product_ids, $full ) );
+		self::changed( $full );
 	}
 
 	/**
@@ -43,5 +56,11 @@ final class Caches {
 		}
 		wc_delete_product_transients();
 		\WC_Cache_Helper::get_transient_version( 'product_query', true );
+	}
+
+	private static function forget( int $id ): void {
+		clean_post_cache( $id );
+		wp_cache_delete( 'lookup_table', "object_$id" );
+		\WC_Cache_Helper::invalidate_cache_group( "product_$id" );
 	}
 }

@@ -60,6 +60,10 @@ final class Listeners {
 		return (bool) $this->found;
 	}
 
+	public function on( string $hook ): bool {
+		return isset( $this->found[ $hook ] );
+	}
+
 	/**
 	 * Runs a save that they will be told of later.
 	 *

@@ -122,12 +122,15 @@ final class TagsTest extends MappingTestCase {
 		$expected = self::filing( 'hat' );
 		self::drive( $run['id'], 'undo' );
 
-		$free = self::migrate_free( array( self::hat() ) );
+		$free = self::migrate_free( array( self::tagged( 'cap', array( 'warm' ) ), self::hat() ) );
 		self::assertSame( array(), self::names( 'hat', 'product_tag' ) );
+		$related = 'wc_related_' . self::product( 'hat' )->get_id();
+		set_transient( $related, array( 'stale' ), DAY_IN_SECONDS );
 		self::fill_in();
 		self::assertSame( $expected, self::filing( 'hat' ) );
+		self::assertFalse( get_transient( $related ) );
 		// Filling in is not the merchant's edit.
-		self::assertSame( 1, self::drive( $free['id'], 'undo' )['counts']['product']['undone'] );
+		self::assertSame( 2, self::drive( $free['id'], 'undo' )['counts']['product']['undone'] );
 	}
 
 	public function test_an_undo_leaves_the_tags_of_a_product_that_it_keeps(): void {
