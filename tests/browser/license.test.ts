@@ -197,6 +197,8 @@ test( 'the vendor revokes the licence, and the customer sees it and frees the se
 	await notice( page, 'is saved' );
 	await button( page, 'Revoke' ).click();
 	await button( page, 'Restore' ).waitFor();
+	// Its scripts must have arrived before the site is closed below.
+	await page.waitForLoadState();
 	await page
 		.getByRole( 'cell', { name: new URL( site.url ).host } )
 		.waitFor();
@@ -205,6 +207,17 @@ test( 'the vendor revokes the licence, and the customer sees it and frees the se
 	await button( customer.page, 'Check again' ).click();
 	await notice( customer.page, 'has been revoked' );
 	expect( await panel().innerText() ).toContain( 'Never' );
+	const reopen = shop.muPlugin(
+		'closed',
+		'http_response_code( 503 ); exit;'
+	);
+	await button( customer.page, 'Deactivate' ).click();
+	await notice( customer.page, 'HTTP 503' );
+	await button(
+		customer.page,
+		'Remove the key without freeing its seat'
+	).waitFor();
+	reopen();
 	await button( customer.page, 'Deactivate' ).click();
 	await panel().getByLabel( 'Licence key' ).waitFor();
 	expect( shop.sql( 'SELECT id FROM wp_lmsf_ls_seats' ) ).toEqual( [] );
@@ -250,7 +263,14 @@ test( 'the vendor frees a seat, replaces the key, deletes the licence and withdr
 	await press( 'Delete' );
 	expect( licenses() ).toEqual( [] );
 
+	// The field is shown where License Manager runs, or has been used.
+	shop.sql( "UPDATE wp_lmsf_ls_products SET shop_products = '7'" );
 	await page.goto( '/wp-admin/admin.php?page=lmsf-ls-products' );
+	await page.getByLabel( 'WooCommerce products' ).fill( '12, 15' );
+	await press( 'Save' );
+	expect(
+		shop.sql( 'SELECT shop_products FROM wp_lmsf_ls_products' )
+	).toEqual( [ { shop_products: '12,15' } ] );
 	await press( 'Withdraw' );
 	expect( shop.sql( 'SELECT id FROM wp_lmsf_ls_releases' ) ).toEqual( [] );
 } );
