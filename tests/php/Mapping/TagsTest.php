@@ -3,6 +3,7 @@ declare( strict_types=1 );
 
 namespace Laterreta\Migrator\Tests\Mapping;
 
+use Laterreta\Migrator\AddOns\Imports;
 use Laterreta\MigratorPro\Tags\Rules;
 
 final class TagsTest extends MappingTestCase {
@@ -188,16 +189,20 @@ final class TagsTest extends MappingTestCase {
 
 	public function test_a_batch_costs_a_few_queries_for_each_product(): void {
 		global $wpdb;
-		$tags  = array_map( static fn( $number ) => "tag $number", range( 1, 10 ) );
-		$batch = static fn( $name ) => array_map( static fn( $number ) => self::tagged( "$name-$number", $tags ), range( 1, 100 ) );
+		$tags = array_map( static fn( $number ) => "tag $number", range( 1, 10 ) );
+		// In one turn, as a slow machine would otherwise add the queries of more turns.
+		$cost = static function ( $name, $tags ) use ( $wpdb ) {
+			$run   = self::stage( array_map( static fn( $number ) => self::tagged( "$name-$number", $tags ), range( 1, 100 ) ) );
+			$start = $wpdb->num_queries;
+			Imports::work( $run, 600 );
+			return $wpdb->num_queries - $start;
+		};
 		self::migrate( array( self::tagged( 'first', $tags ) ) );
 
-		$start = $wpdb->num_queries;
-		self::migrate_free( $batch( 'free' ) );
-		$between = $wpdb->num_queries;
-		self::migrate( $batch( 'pro' ) );
+		$more = $cost( 'tagged', $tags ) - $cost( 'plain', array() );
 		self::assertSame( 101, get_term_by( 'slug', 'tag-1', 'product_tag' )->count );
-		self::assertLessThan( 200, ( $wpdb->num_queries - $between ) - ( $between - $start ) );
+		// About 170. WooCommerce writes its cache versions once a second, so it varies with the machine.
+		self::assertLessThan( 300, $more );
 	}
 
 	public function test_the_routes_refuse_bad_rules_and_show_the_tags_of_a_preview(): void {
