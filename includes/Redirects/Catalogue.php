@@ -37,7 +37,7 @@ final class Catalogue {
 	}
 
 	private static function product( string $handle, Address $address ): ?string {
-		$language = array_unique( array( strtr( $address->locale, '-', '_' ), explode( '-', $address->locale )[0] ) );
+		$language = array( strtr( $address->locale, '-', '_' ), explode( '-', $address->locale )[0] );
 		$id       = '' === $address->locale ? null : self::by_meta( $handle, 'meta_key IN (%s)', array_map( static fn( string $code ): string => "_lmsf_handle_$code", $language ) );
 		$id     ??= Links::find( array( array( 'handle' => $handle ) ) )[0] ?? null;
 		// The index learns of a product that came back from the trash only at the next import, and a language may have had a domain of its own.

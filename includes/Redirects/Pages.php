@@ -68,8 +68,9 @@ final class Pages {
 			'post_name__in' => array( $slug ),
 			'post_type'     => $type,
 			'numberposts'   => 1,
+			'fields'        => 'ids',
 		);
-		return self::published( get_posts( $query )[0]->ID ?? 0 );
+		return self::published( (int) current( get_posts( $query ) ) );
 	}
 
 	private static function published( int $post_id ): ?string {
