@@ -16,6 +16,6 @@ export function compareTranslations(
 			texts.descriptionHtml,
 			stored( 'description' )
 		);
-		check.text( `handle_${ language }`, texts.handle, stored( 'handle' ) );
+		check.exact( `handle_${ language }`, texts.handle, stored( 'handle' ) );
 	}
 }
