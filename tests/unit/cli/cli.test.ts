@@ -54,6 +54,8 @@ test( '--help names every command', async () => {
 		'undo',
 		'report',
 		'runs',
+		'redirects',
+		'translations',
 		'convert',
 		'help',
 	] );
