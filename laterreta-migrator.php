@@ -13,6 +13,7 @@
  * License:              GPL-2.0-or-later
  * License URI:          https://www.gnu.org/licenses/gpl-2.0.html
  * Text Domain:          laterreta-migrator
+ * Domain Path:          /languages
  *
  * @package Laterreta\Migrator
  */

@@ -1,23 +1,6 @@
 const defaults = require( '@wordpress/scripts/config/webpack.config' );
-const { existsSync, readdirSync, readFileSync } = require( 'node:fs' );
+const { readdirSync, readFileSync } = require( 'node:fs' );
 const { join } = require( 'node:path' );
-
-const PRO_SOURCE = join( __dirname, 'pro/src' );
-
-/** Each plugin's entries, by its folder. An entry `name` becomes `build/name.js` and `build/name.asset.php` there. */
-const PLUGINS = {
-	'.': {
-		admin: 'src/admin/index.tsx',
-		blocks: 'src/blocks/index.tsx',
-		'classic-editor': 'src/blocks/classic/index.tsx',
-	},
-	// A bundle for each feature, so that none needs another.
-	pro: Object.fromEntries(
-		( existsSync( PRO_SOURCE ) ? readdirSync( PRO_SOURCE ) : [] ).map(
-			( name ) => [ name, `src/${ name }/index.tsx` ]
-		)
-	),
-};
 
 /** The licences of the bundled libraries ask to be passed on with them. */
 function writeLicenses( compiler ) {
@@ -50,24 +33,21 @@ function writeLicenses( compiler ) {
 	} );
 }
 
-module.exports = Object.entries( PLUGINS ).flatMap( ( [ folder, entries ] ) => {
-	const entry = Object.entries( entries )
-		.map( ( [ name, file ] ) => [ name, join( __dirname, folder, file ) ] )
-		.filter( ( [ , file ] ) => existsSync( file ) );
-	if ( ! entry.length ) {
-		return [];
-	}
-	return {
-		...defaults,
-		name: folder,
-		entry: Object.fromEntries( entry ),
-		output: {
-			...defaults.output,
-			path: join( __dirname, folder, 'build' ),
-			clean: { keep: /^cli\.cjs/ },
-		},
-		plugins: [ ...defaults.plugins, writeLicenses ],
-		// The size hints are for pages that visitors load.
-		performance: false,
-	};
-} );
+/** An entry `name` becomes `build/name.js` and `build/name.asset.php`. */
+module.exports = {
+	...defaults,
+	context: __dirname,
+	entry: {
+		admin: './src/admin/index.tsx',
+		blocks: './src/blocks/index.tsx',
+		'classic-editor': './src/blocks/classic/index.tsx',
+	},
+	output: {
+		...defaults.output,
+		path: join( __dirname, 'build' ),
+		clean: { keep: /^cli\.cjs/ },
+	},
+	plugins: [ ...defaults.plugins, writeLicenses ],
+	// The size hints are for pages that visitors load.
+	performance: false,
+};

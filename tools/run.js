@@ -27,6 +27,9 @@ if ( ! isInstalled() ) {
 	console.error( 'Installing the npm packages…' );
 	const flags = [
 		'--include=dev',
+		// "npm install --global" hands its setting down to the "prepare" script.
+		'--global=false',
+		`--prefix=${ root }`,
 		'--no-audit',
 		'--no-fund',
 		'--loglevel=error',

@@ -17,7 +17,7 @@ final class Counts {
 		'update'    => 'updated',
 		'skip'      => 'skipped',
 		'unchanged' => 'skipped',
-		'exclude'   => 'excluded',
+		'exclude'   => 'excluded', // phpcs:ignore WordPressVIPMinimum.Performance.WPQueryParams -- An action of ours, not a query's argument.
 		'fail'      => 'failed',
 	);
 

@@ -17,7 +17,7 @@ final class ItemSearch {
 		'update'     => "action = 'update' AND state <> 'failed'",
 		'skip'       => "action = 'skip' AND state <> 'failed'",
 		'unchanged'  => "action = 'unchanged' AND state <> 'failed'",
-		'exclude'    => "action = 'exclude'",
+		'exclude'    => "action = 'exclude'", // phpcs:ignore WordPressVIPMinimum.Performance.WPQueryParams -- An action of ours, not a query's argument.
 		'fail'       => "state = 'failed'",
 		'warned'     => 'warned > 0',
 		'mismatched' => "verdict = 'mismatched'",

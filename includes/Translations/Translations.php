@@ -29,7 +29,16 @@ final class Translations {
 		foreach ( array_unique( array( $language, explode( '_', $language )[0] ) ) as $code ) {
 			$text = get_post_meta( $product_id, "_lmsf_{$field}_$code", true );
 			if ( is_string( $text ) && '' !== $text ) {
-				return $text;
+				/**
+				 * Filters a stored translation before it is shown.
+				 *
+				 * @since 1.0.0
+				 * @param string $text       HTML.
+				 * @param int    $product_id The product.
+				 * @param string $field      `title` or `description`.
+				 * @param string $code       Its language, such as `de` or `pt_br`.
+				 */
+				return (string) apply_filters( 'lmsf_translation', $text, $product_id, $field, $code );
 			}
 		}
 		return null;

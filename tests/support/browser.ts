@@ -61,7 +61,7 @@ export async function adminPage(
 	options: BrowserContextOptions = {}
 ): Promise< Visit > {
 	const visit = await visitorPage( browser, site, options );
-	const response = await visit.page.request.post( '/wp-login.php', {
+	const response = await visit.page.request.post( `${ site.url }/wp-login.php`, {
 		form: { log: site.user, pwd: site.password },
 		maxRedirects: 0,
 	} );

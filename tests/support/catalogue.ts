@@ -98,8 +98,8 @@ export const phpValue = ( value ) =>
 const support = ( file ) =>
 	`require ${ phpValue( inRoot( `tests/support/${ file }` ) ) }`;
 
-export const shopRows = () =>
-	shop.json< Record< string, string[] > >(
+export const shopRows = ( site = shop ) =>
+	site.json< Record< string, string[] > >(
 		`return ${ support( 'shop-rows.php' ) };`
 	);
 

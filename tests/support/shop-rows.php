@@ -21,8 +21,26 @@ foreach ( $wpdb->get_results( "SELECT * FROM $wpdb->terms JOIN $wpdb->term_taxon
 	$terms[ $row->term_id ]            = "$row->taxonomy:$row->slug";
 	$shop[ $terms[ $row->term_id ] ][] = "$row->name, $row->description, counts $row->count";
 }
+
+// Pro's meta holds the ids of pictures and terms.
+$pictures = array_map( static fn( $row ) => wp_parse_url( $row->meta_value, PHP_URL_PATH ) . ' ' . get_post_meta( $row->post_id, '_wp_attachment_image_alt', true ), $wpdb->get_results( "SELECT post_id, meta_value FROM $wpdb->postmeta WHERE meta_key = '_source_url'", OBJECT_K ) );
+$in_words = static function ( $key, $value ) use ( $pictures, $terms ) {
+	$name = static fn( $names ) => static fn( $ids ) => implode( ', ', array_map( static fn( $id ) => $names[ $id ] ?? 'gone', explode( ',', $ids[0] ) ) );
+	$sort = static function ( $ids ) use ( $name, $terms ) {
+		$names = explode( ', ', $name( $terms )( $ids ) );
+		sort( $names );
+		return implode( ', ', $names );
+	};
+	return match ( $key ) {
+		'_thumbnail_id', 'thumbnail_id', '_product_image_gallery' => preg_replace_callback( '/^[1-9][\d,]*/', $name( $pictures ), $value ),
+		'_lmsf_images' => preg_replace( '/"\w{32}":/', '', preg_replace_callback( '/(?<=":)\d+/', $name( $pictures ), $value ) ),
+		'_lmsf_mapped' => preg_replace_callback( '/(?<="terms":\[|"had":\[)[\d,]+/', $sort, $value ),
+		default => $value,
+	};
+};
+
 foreach ( $wpdb->get_results( "SELECT * FROM $wpdb->termmeta" ) as $row ) {
-	$value = '_lmsf_precedes' === $row->meta_key ? implode( ' ', array_map( static fn( $id ) => $terms[ $id ] ?? '', explode( ',', $row->meta_value ) ) ) : $row->meta_value;
+	$value = '_lmsf_precedes' === $row->meta_key ? implode( ' ', array_map( static fn( $id ) => $terms[ $id ] ?? '', explode( ',', $row->meta_value ) ) ) : $in_words( $row->meta_key, $row->meta_value );
 	$shop[ $terms[ $row->term_id ] ?? 'orphans' ][] = "$row->meta_key = $value";
 }
 foreach ( $wpdb->get_results( "SELECT * FROM {$wpdb->prefix}woocommerce_attribute_taxonomies" ) as $row ) {
@@ -48,7 +66,7 @@ foreach ( $tables as $query ) {
 		) as $column => $words ) {
 			$row[ $column ] = $words[ $row[ $column ] ] ?? 'gone';
 		}
-		$shop[ $name ][] = wp_json_encode( $row );
+		$shop[ $name ][] = wp_json_encode( isset( $row['meta_value'] ) ? array( ...$row, 'meta_value' => $in_words( $row['meta_key'], $row['meta_value'] ) ) : $row );
 	}
 }
 

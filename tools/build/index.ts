@@ -1,34 +1,10 @@
-import {
-	chmodSync,
-	existsSync,
-	mkdirSync,
-	renameSync,
-	writeFileSync,
-} from 'node:fs';
-import { buildSync } from 'esbuild';
+import { existsSync } from 'node:fs';
 import { run } from '../exec';
 import { inRoot } from '../paths';
+import { buildCli } from './cli';
+import { writeTemplates } from './pot';
 
-/** Bundles the command line into one file that needs only Node. */
-export function buildCli(): void {
-	const file = inRoot( 'build/cli.cjs' );
-	const [ { text } ] = buildSync( {
-		entryPoints: [ inRoot( 'src/cli/index.ts' ) ],
-		bundle: true,
-		platform: 'node',
-		target: 'node20',
-		write: false,
-	} ).outputFiles;
-	// Renamed into place, as another process may be reading it.
-	const partial = `${ file }.${ process.pid }`;
-	mkdirSync( inRoot( 'build' ), { recursive: true } );
-	writeFileSync(
-		partial,
-		text.startsWith( '#!' ) ? text : `#!/usr/bin/env node\n${ text }`
-	);
-	chmodSync( partial, 0o755 );
-	renameSync( partial, file );
-}
+export { buildCli };
 
 export function build(): void {
 	console.error( 'Building…' );
@@ -37,15 +13,20 @@ export function build(): void {
 		[
 			inRoot( 'node_modules/webpack/bin/webpack.js' ),
 			'--stats=errors-warnings',
+			...[ 'webpack.config.js', 'pro/webpack.config.js' ]
+				.filter( ( config ) => existsSync( inRoot( config ) ) )
+				.map( ( config ) => `--config=${ config }` ),
 		],
 		{ env: { ...process.env, NODE_ENV: 'production' } }
 	);
 	buildCli();
+	writeTemplates();
 }
 
 export function ensureBuilt(): void {
 	const bundles = [ 'admin', 'blocks', 'classic-editor' ];
 	if (
+		! existsSync( inRoot( 'languages' ) ) ||
 		bundles.some(
 			( name ) => ! existsSync( inRoot( `build/${ name }.js` ) )
 		)

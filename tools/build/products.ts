@@ -1,3 +1,7 @@
+import { lstatSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../paths';
+
 export interface Product {
 	/** Names the ZIP, the one folder in it, and the main file. */
 	slug: string;
@@ -17,6 +21,7 @@ export const PRODUCTS = {
 		required: [
 			'readme.txt',
 			'includes',
+			'languages',
 			'build',
 			'build/admin.js',
 			'build/admin.asset.php',
@@ -31,7 +36,7 @@ export const PRODUCTS = {
 			'tsconfig.json',
 			'webpack.config.js',
 		],
-		optional: [ 'uninstall.php', 'languages' ],
+		optional: [ 'uninstall.php' ],
 	},
 	pro: {
 		slug: 'laterreta-migrator-pro',
@@ -54,3 +59,22 @@ export const PRODUCTS = {
 } satisfies Record< string, Product >;
 
 export type ProductName = keyof typeof PRODUCTS;
+
+const SHIPPED_KINDS = /\.(php|js|json|tsx?|s?css|svg|png|txt|pot?|mo)$/;
+
+export const mainFile = ( { folder, slug }: Product, root = ROOT ) =>
+	join( root, folder, `${ slug }.php` );
+
+/** The files that would ship, at or below `path`. */
+export function filesAt( base: string, path: string ): string[] {
+	const entry = lstatSync( join( base, path ), { throwIfNoEntry: false } );
+	if ( entry?.isDirectory() ) {
+		const names = readdirSync( join( base, path ) ).filter(
+			( name ) => ! name.startsWith( '.' )
+		);
+		return names.flatMap( ( name ) =>
+			filesAt( base, `${ path }/${ name }` )
+		);
+	}
+	return entry?.isFile() && SHIPPED_KINDS.test( path ) ? [ path ] : [];
+}

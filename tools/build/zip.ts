@@ -1,65 +1,25 @@
 import { zipSync } from 'fflate';
 import {
-	existsSync,
-	lstatSync,
 	mkdirSync,
-	readdirSync,
 	readFileSync,
 	writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../paths';
-import { PRODUCTS, type Product, type ProductName } from './products';
+import { refuseProLeaks } from './leaks';
+import { filesAt, mainFile, PRODUCTS, type Product, type ProductName } from './products';
 import { withUpdateHeaders } from './update-uri';
+import { checkVersions } from './versions';
 
-const SHIPPED_KINDS = /\.(php|js|json|tsx?|s?css|svg|png|txt|pot?|mo)$/;
+type Json = Record< string, unknown >;
 
-export const mainFile = ( { folder, slug }: Product, root = ROOT ) =>
-	join( root, folder, `${ slug }.php` );
-
-function filesAt( base: string, path: string ): string[] {
-	const entry = lstatSync( join( base, path ), { throwIfNoEntry: false } );
-	if ( entry?.isDirectory() ) {
-		const names = readdirSync( join( base, path ) ).filter(
-			( name ) => ! name.startsWith( '.' )
-		);
-		return names.flatMap( ( name ) =>
-			filesAt( base, `${ path }/${ name }` )
-		);
-	}
-	return entry?.isFile() && SHIPPED_KINDS.test( path ) ? [ path ] : [];
-}
-
-function checkVersions( product: Product, root: string ): void {
-	const find = ( file: string, pattern: RegExp ) =>
-		pattern.exec( readFileSync( file, 'utf8' ) )?.[ 1 ] ?? 'none';
-	const readme = join( root, product.folder, 'readme.txt' );
-	const versions = Object.entries( {
-		'package.json': find(
-			join( root, 'package.json' ),
-			/"version": "(.+?)"/
-		),
-		'the header': find(
-			mainFile( product, root ),
-			/^[ *]*Version:\s*(\S+)/m
-		),
-		'the constant': find(
-			mainFile( product, root ),
-			/'LMSF_\w*VERSION', '(.+?)'/
-		),
-		...( existsSync( readme ) && {
-			'readme.txt': find( readme, /^Stable tag:\s*(\S+)/m ),
-		} ),
-	} );
-	if ( new Set( versions.map( ( [ , version ] ) => version ) ).size > 1 ) {
-		const list = versions
-			.map( ( [ place, version ] ) => `${ version } in ${ place }` )
-			.join( ', ' );
-		throw new Error(
-			`The versions of ${ product.slug } disagree: ${ list }. Make them the same.`
-		);
-	}
-}
+/** The free ZIP gets what builds its bundles from its source, without the checkout's own commands and folders. */
+const TRIMMED: Record< string, ( json: Json ) => Json > = {
+	'package.json': ( { name, version, license, engines, devDependencies } ) => ( {
+		name, version, license, private: true, engines, scripts: { build: 'wp-scripts build' }, devDependencies,
+	} ),
+	'tsconfig.json': ( json ) => ( { ...json, include: [ 'src' ] } ),
+};
 
 /** Zips a product as it is built now, and gives the ZIP's path. The same files give the same bytes. */
 export function pack(
@@ -87,12 +47,19 @@ export function pack(
 	const paths = [ ...required, ...product.optional ]
 		.flatMap( ( path ) => filesAt( base, path ) )
 		.sort();
-	const files = Object.fromEntries(
+	const files: Record< string, Buffer > = Object.fromEntries(
 		paths.map( ( path ) => [
 			`${ product.slug }/${ path }`,
 			readFileSync( join( base, path ) ),
 		] )
 	);
+	if ( name === 'free' ) {
+		for ( const [ file, trim ] of Object.entries( TRIMMED ) ) {
+			const path = `${ product.slug }/${ file }`;
+			files[ path ] = Buffer.from( JSON.stringify( trim( JSON.parse( files[ path ].toString() ) ), null, '\t' ) );
+		}
+		refuseProLeaks( files, root );
+	}
 	if ( name === 'pro' && server ) {
 		files[ `${ product.slug }/${ product.slug }.php` ] = Buffer.from(
 			withUpdateHeaders( mainFile( product, root ), server )

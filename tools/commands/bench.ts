@@ -1,12 +1,14 @@
 import { compare } from '../bench/compare';
+import { images } from '../bench/images';
 import { scale } from '../bench/scale';
-import { buildCli } from '../build';
+import { build } from '../build';
+import { setUpShop } from '../setup';
 import { Shop } from '../site';
 
 const PARTS: Record<
 	string,
 	( shop: Shop, file?: string ) => Promise< void >
-> = { compare, scale };
+> = { compare, scale, images };
 
 /** `npm run -s bench -- [PART [FILE]]`; every part by default. */
 export async function main( [ part, file ]: string[] ): Promise< number > {
@@ -21,7 +23,11 @@ export async function main( [ part, file ]: string[] ): Promise< number > {
 		);
 		return 2;
 	}
-	buildCli();
+	const problem = await setUpShop();
+	if ( problem ) {
+		throw new Error( problem );
+	}
+	build();
 	const shop = new Shop( 'bench', { live: true } );
 	try {
 		for ( const [ , run ] of chosen ) {

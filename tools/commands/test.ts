@@ -3,7 +3,7 @@ import { setUpShop } from '../setup';
 import { ensureComposerPackages } from '../setup/composer';
 import { ensureSystemPackages } from '../setup/system';
 import { ensureSchema } from '../shopify/schema';
-import { CHECKS, DATA_FOLDER, hasData, plan, testFiles } from '../test/jobs';
+import { CHECKS, DATA_FOLDER, hasData, missingPlugins, plan, testFiles } from '../test/jobs';
 import { runJobs } from '../test/lanes';
 
 export async function main( args: string[] ): Promise< number > {
@@ -19,10 +19,11 @@ export async function main( args: string[] ): Promise< number > {
 		);
 	}
 
-	const { jobs, lackShop, lackData } = plan( testFiles(), {
+	const missing = missingPlugins();
+	const { jobs, lackShop, lackData, lackPlugin } = plan( testFiles(), {
 		shop: ! noShop,
 		data: hasData(),
-	} );
+	}, Object.keys( missing ) );
 	const sayLeftOut = () => {
 		if ( noShop ) {
 			console.log(
@@ -34,6 +35,11 @@ export async function main( args: string[] ): Promise< number > {
 				`There are no real exports in ${ DATA_FOLDER }.\nLeft out: ${ lackData.join(
 					', '
 				) }. Each file counts as one skipped.\n`
+			);
+		}
+		if ( lackPlugin.length ) {
+			console.log(
+				`There is no plugin in ${ Object.values( missing ).join( ' or ' ) }.\nLeft out: ${ lackPlugin.join( ', ' ) }. Each file counts as one skipped.\n`
 			);
 		}
 	};
@@ -55,7 +61,7 @@ export async function main( args: string[] ): Promise< number > {
 	}
 	console.log(
 		`${ passed } passed, ${ failed } failed, ${
-			lackShop.length + lackData.length
+			lackShop.length + lackData.length + lackPlugin.length
 		} skipped`
 	);
 	return failed ? 1 : 0;

@@ -1,9 +1,9 @@
 import { Command } from 'commander';
 import { existsSync, statSync } from 'node:fs';
 import { build } from '../build';
-import { PRODUCTS, type ProductName } from '../build/products';
+import { mainFile, PRODUCTS, type ProductName } from '../build/products';
 import { NO_UPDATES, serverAddress } from '../build/update-uri';
-import { mainFile, pack } from '../build/zip';
+import { pack } from '../build/zip';
 import { inRoot, ROOT } from '../paths';
 
 export function main( args: string[] ): void {

@@ -109,3 +109,7 @@ export async function ensureReleases( env = process.env ): Promise< string[] > {
 	}
 	return missing;
 }
+
+/** Where a plugin that some tests run against is looked for. It is not downloaded. */
+export const cachedPlugin = ( slug: string ): string =>
+	join( dirname( releases().wordpress.folder ), slug );

@@ -7,6 +7,10 @@ interface Settings {
 	appPassword: string;
 	online: boolean;
 	background: boolean;
+	/** The folder that WordPress is in, such as `/store`. */
+	path?: string;
+	/** Whether it is a network of sites in subfolders. */
+	network?: boolean;
 }
 
 /** A shop's settings, which `php/config.php` reads on each request. */

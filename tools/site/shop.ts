@@ -54,7 +54,8 @@ export class Shop {
 	}
 
 	get url(): string {
-		return `http://127.0.0.1:${ this.settings.read().port }`;
+		const { port, path = '' } = this.settings.read();
+		return `http://127.0.0.1:${ port }${ path }`;
 	}
 
 	get password(): string {
@@ -94,7 +95,7 @@ export class Shop {
 	reset( { free = false } = {} ): this {
 		const { linked = true, live = false } = this.options;
 		this.start();
-		this.settings.change( { background: false } );
+		this.settings.change( { background: false, path: '', network: false } );
 		// A request that is still at work would write into the emptied shop.
 		if ( ! waitUntil( () => ! this.database.clients().length, 1 ) ) {
 			this.web.stop();
@@ -130,6 +131,17 @@ export class Shop {
 	/** Switches WP-Cron and Action Scheduler's own runner on or off, until the next reset. */
 	backgroundWork( background: boolean ): void {
 		this.settings.change( { background } );
+	}
+
+	/** Serves the shop from a subfolder, such as `/store`, until the next reset. */
+	moveTo( path: string ): void {
+		this.settings.change( { path } );
+	}
+
+	/** Makes it the main site of a network, until the next reset. */
+	makeNetwork(): void {
+		this.eval( 'lmsf_shop_install_network();' );
+		this.settings.change( { network: true } );
 	}
 
 	/** Lets the shop reach the internet, or cuts it off. */

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { inRoot } from '../paths';
+import { cachedPlugin } from '../setup/releases';
 
 export interface Tally {
 	passed: number;
@@ -94,8 +95,21 @@ export function testFiles(): string[] {
 export const DATA_FOLDER = '../shared/data';
 export const hasData = () => existsSync( inRoot( DATA_FOLDER ) );
 
+/** Other plugins that tests run against. `NAME.PLUGIN.test.ts` needs that folder in the cache. */
+const PLUGINS = {
+	'license-manager': 'license-manager-for-woocommerce',
+	'plugin-check': 'plugin-check',
+};
+
+export const missingPlugins = (): Record< string, string > =>
+	Object.fromEntries(
+		Object.entries( PLUGINS )
+			.map( ( [ name, slug ] ) => [ name, cachedPlugin( slug ) ] )
+			.filter( ( [ , folder ] ) => ! existsSync( folder ) )
+	);
+
 /** Shares the test files out into jobs, and the files that this machine cannot run. */
-export function plan( files: string[], has: { shop: boolean; data: boolean } ) {
+export function plan( files: string[], has: { shop: boolean; data: boolean }, missing: string[] = [] ) {
 	const isUnit = ( file: string ) => file.startsWith( 'tests/unit/' );
 	const isPhp = ( file: string ) => file.endsWith( '.php' );
 	const lackShop = files.filter( ( file ) => ! has.shop && ! isUnit( file ) );
@@ -105,8 +119,11 @@ export function plan( files: string[], has: { shop: boolean; data: boolean } ) {
 			/\.data\.test\./.test( file ) &&
 			! lackShop.includes( file )
 	);
+	const lackPlugin = files.filter(
+		( file ) => ! lackShop.includes( file ) && missing.some( ( name ) => file.includes( `.${ name }.test.` ) )
+	);
 	const runnable = files.filter(
-		( file ) => ! lackShop.includes( file ) && ! lackData.includes( file )
+		( file ) => ! [ ...lackShop, ...lackData, ...lackPlugin ].includes( file )
 	);
 
 	// A job for each file on a shop, the likely long ones first, so that the lanes end together.
@@ -121,5 +138,5 @@ export function plan( files: string[], has: { shop: boolean; data: boolean } ) {
 		...( runnable.some( isPhp ) ? [ PHPUNIT ] : [] ),
 		...onShop.map( ( file ) => jestJob( file, [ file ] ) ),
 	];
-	return { jobs, lackShop, lackData };
+	return { jobs, lackShop, lackData, lackPlugin };
 }

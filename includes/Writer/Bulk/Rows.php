@@ -209,8 +209,8 @@ final class Rows {
 			foreach ( is_array( $values ) ? $values : array( $values ) as $value ) {
 				$rows['postmeta'][] = array(
 					'post_id'    => $id,
-					'meta_key'   => $key,
-					'meta_value' => $value,
+					'meta_key'   => $key, // phpcs:ignore WordPress.DB.SlowDBQuery -- A column to insert.
+					'meta_value' => $value, // phpcs:ignore WordPress.DB.SlowDBQuery -- A column to insert.
 				); // phpcs:ignore WordPress.DB.SlowDBQuery -- Columns to write.
 			}
 		}

@@ -78,7 +78,8 @@ final class Attributes {
 
 		$options = array();
 		foreach ( $names as $position => $name ) {
-			$option = clone ($found[ $position ] ?? $this->create( $name ));
+			$shared = $found[ $position ] ?? $this->create( $name );
+			$option = clone $shared;
 			$used   = array_unique( array_column( array_column( $record['variants'], 'optionValues' ), $position ) );
 			$terms  = $this->terms( $option->taxonomy, array_values( array_unique( array( ...array_intersect( $record['options'][ $position ]['values'], $used ), ...$used ) ) ), $budget );
 			if ( null === $terms ) {

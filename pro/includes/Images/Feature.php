@@ -27,6 +27,7 @@ final class Feature extends \Laterreta\MigratorPro\Feature {
 		add_filter( 'lmsf_field_groups', static fn( array $groups ): array => $groups + array( ImageKind::GROUP => __( 'Images', 'laterreta-migrator-pro' ) ) );
 		add_filter( 'lmsf_left_out', static fn( array $tally ): array => array_diff_key( $tally, array( 'images' => 0 ) ) );
 		add_filter( 'lmsf_description', static fn( string $html, array $record, int $id ): string => Markup::point_at( $html, self::urls( $record['kind'], $id ) ), 10, 3 );
+		add_filter( 'lmsf_translation', static fn( string $text, int $id, string $field ): string => 'description' === $field ? Markup::point_at( $text, self::urls( 'product', $id ) ) : $text, 10, 3 );
 		add_filter( 'lmsf_inspection', self::as_in_source( ... ), 10, 2 );
 		add_action( 'rest_api_init', static fn() => Route::add( 'POST', '/pro/images/sizes', array(), self::make_sizes( ... ) ) );
 		Sizes::register();

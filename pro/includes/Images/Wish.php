@@ -49,7 +49,7 @@ final class Wish {
 			'replace'  => $replace,
 			'gallery'  => null === $gallery ? null : array_values( array_filter( array_map( static fn( array $image ): array => array_diff_key( $image, array( 'extra' => 0 ) ), $gallery ), static fn( array $image ): bool => '' !== trim( $image['url'] ) ) ),
 			'variants' => array_column( $variants, 'imageUrl' ) ? $variants : array(),
-		) + Markup::find( $source['descriptionHtml'] ?? '' );
+		) + Markup::find( implode( '', array_column( array( $source, ...array_values( $source['translations'] ?? array() ) ), 'descriptionHtml' ) ) );
 	}
 
 	/**

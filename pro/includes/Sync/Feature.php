@@ -14,7 +14,10 @@ final class Feature extends \Laterreta\MigratorPro\Feature {
 
 	public function load(): void {
 		// Also while the free plugin is off: what the merchant decides meanwhile is theirs.
-		add_action( 'transition_post_status', array( Visibility::class, 'note_status' ), 10, 3 );
+		// A listener for every change of status would have to be told of each imported product.
+		foreach ( array( 'publish', 'private', 'pending', 'future', 'trash' ) as $status ) {
+			add_action( "draft_to_$status", array( Visibility::class, 'note_undrafted' ) );
+		}
 		add_filter( 'woocommerce_duplicate_product_exclude_meta', static fn( array $keys ): array => array( ...$keys, Catalogue::SEEN, Visibility::MARK ) );
 	}
 

@@ -24,8 +24,8 @@ final class Visibility {
 		$this->draft_sold_out = Settings::get()['draftSoldOut'];
 	}
 
-	public static function note_status( mixed $status, mixed $before, mixed $post ): void {
-		if ( 'draft' === $before && 'draft' !== $status && $post instanceof \WP_Post && 'product' === $post->post_type && 'drafted' === get_post_meta( $post->ID, self::MARK, true ) ) {
+	public static function note_undrafted( mixed $post ): void {
+		if ( $post instanceof \WP_Post && 'product' === $post->post_type && 'drafted' === get_post_meta( $post->ID, self::MARK, true ) ) {
 			update_post_meta( $post->ID, self::MARK, 'overruled' );
 		}
 	}

@@ -43,6 +43,7 @@ const catalogue = ( version = 1 ) => [
 		) }"><img alt="Sizes" src="${ at(
 			'/chart.jpg?v=8&amp;'
 		) }"></a> and <a href="https://example.com/care">care</a>.</p>`,
+		translations: { de: { descriptionHtml: `<img src="${ at( '/banner.jpg' ) }">` } },
 		collections: [ { handle: 'tops', title: 'Tops' } ],
 		images: [
 			{
@@ -133,11 +134,11 @@ describe( 'a catalogue with pictures', () => {
 
 	test( 'descriptions point at the shop’s own copies', async () => {
 		const text =
-			shown.shirt.description + shown[ 'category tops' ].description;
+			shown.shirt.description + shown[ 'category tops' ].description + shop.eval( `echo do_shortcode( '[lmsf_translation handle="shirt" field="description" lang="de"]' );` );
 		expect( text ).not.toContain( host.origin );
 		expect( text ).toContain( 'href="https://example.com/care"' );
 		const copies = text.match( /http:[^"]+/g );
-		expect( copies ).toHaveLength( 3 );
+		expect( copies ).toHaveLength( 4 );
 		for ( const url of copies ) {
 			expect(
 				Buffer.from( await ( await fetch( url ) ).arrayBuffer() )

@@ -12,8 +12,16 @@ define( 'DB_HOST', 'localhost:' . LMSF_SHOP_FOLDER . '/db.sock' );
 define( 'DB_CHARSET', 'utf8mb4' );
 define( 'DB_COLLATE', '' );
 
-define( 'WP_HOME', 'http://127.0.0.1:' . LMSF_SHOP['port'] );
+define( 'WP_HOME', 'http://127.0.0.1:' . LMSF_SHOP['port'] . ( LMSF_SHOP['path'] ?? '' ) );
 define( 'WP_SITEURL', WP_HOME );
+if ( LMSF_SHOP['network'] ?? false ) {
+	define( 'MULTISITE', true );
+	define( 'SUBDOMAIN_INSTALL', false );
+	define( 'DOMAIN_CURRENT_SITE', '127.0.0.1:' . LMSF_SHOP['port'] );
+	define( 'PATH_CURRENT_SITE', '/' );
+	define( 'SITE_ID_CURRENT_SITE', 1 );
+	define( 'BLOG_ID_CURRENT_SITE', 1 );
+}
 // Application passwords need this or HTTPS.
 define( 'WP_ENVIRONMENT_TYPE', 'local' );
 define( 'WP_DEBUG', true );

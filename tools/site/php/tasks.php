@@ -25,6 +25,25 @@ function lmsf_shop_open(): string {
 	return WP_Application_Passwords::create_new_application_password( 1, array( 'name' => 'Command line' ) )[0];
 }
 
+function lmsf_shop_install_network(): void {
+	global $wpdb;
+	require_once ABSPATH . 'wp-admin/includes/upgrade.php';
+
+	foreach ( $wpdb->tables( 'ms_global' ) as $table => $name ) {
+		$wpdb->$table = $name;
+	}
+	install_network();
+	populate_network( 1, '127.0.0.1:' . LMSF_SHOP['port'], 'admin@example.com', 'Local network' );
+	$wpdb->insert(
+		$wpdb->sitemeta,
+		array(
+			'site_id'    => 1,
+			'meta_key'   => WP_Application_Passwords::OPTION_KEY_IN_USE,
+			'meta_value' => 1,
+		)
+	);
+}
+
 function lmsf_shop_install_zip( string $zip ): string {
 	require_once ABSPATH . 'wp-admin/includes/admin.php';
 	require_once ABSPATH . 'wp-admin/includes/class-wp-upgrader.php';

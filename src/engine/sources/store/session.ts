@@ -41,7 +41,7 @@ const HOOKS = {
  * product or its images arrive under `extra`.
  *
  * @since 1.0.0
- * @param query A GraphQL document.
+ * @param {string} query A GraphQL document.
  */
 const filterQuery = ( query: string ) =>
 	print( parse( String( applyFilters( 'lmsf.query', query ) ) ) );

@@ -1,17 +1,17 @@
-/**
- * Takes a picture of each state of the admin screen, wide and narrow, on a shop of its own.
- *
- * npm run build && npx tsx tools/screenshots.ts [FOLDER]
- */
+/** Takes a picture of each state of the admin screen, wide and narrow, on a shop of its own. */
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
-import { inRoot } from './paths';
-import { sampleStore } from './sample';
-import { pointShopCode, startStandIn } from './shopify';
+import { build } from '../build';
+import { inRoot } from '../paths';
+import { sampleStore } from '../sample';
+import { pointShopCode, startStandIn } from '../shopify';
 
 const WIDTHS = { wide: 1280, narrow: 390 };
-const folder = process.argv[ 2 ] ?? inRoot( '.local/screenshots' );
+const folder = inRoot( '.local/screenshots' );
+
+/** The states that WordPress.org shows, in the order of their captions in readme.txt. */
+const PUBLISHED = [ 'empty', 'preview', 'done', 'warnings', 'preview-update' ];
 
 async function shoot( page: Page, state: string ) {
 	await page
@@ -31,12 +31,19 @@ async function shoot( page: Page, state: string ) {
 		} );
 		console.log( path );
 	}
+	if ( PUBLISHED.includes( state ) ) {
+		await page.screenshot( {
+			path: inRoot( `.wordpress-org/screenshot-${ PUBLISHED.indexOf( state ) + 1 }.png` ),
+			animations: 'disabled',
+		} );
+	}
 }
 
-async function main() {
+export async function main(): Promise< void > {
+	build();
 	process.env.LMSF_SHOP = 'screenshots';
-	const { shop } = await import( '../tests/support/shop' );
-	const { adminPage, launch } = await import( '../tests/support/browser' );
+	const { shop } = await import( '../../tests/support/shop' );
+	const { adminPage, launch } = await import( '../../tests/support/browser' );
 	const {
 		app,
 		button,
@@ -47,7 +54,7 @@ async function main() {
 		mugs,
 		openScreen,
 		untilFigure,
-	} = await import( '../tests/support/screen' );
+	} = await import( '../../tests/support/screen' );
 	const standIn = await startStandIn( { records: sampleStore() } );
 	const browser = await launch();
 	mkdirSync( folder, { recursive: true } );
@@ -133,8 +140,6 @@ async function main() {
 	} finally {
 		await browser.close();
 		await standIn.close();
-		shop.down();
+		shop.destroy();
 	}
 }
-
-main();

@@ -1,0 +1,95 @@
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { pointShopCode } from '../shopify';
+import type { Shop } from '../site';
+import { command, measure, printHead, printRow } from './measure';
+
+const PRODUCTS = 25;
+const EACH = 4;
+const DELAY = 100;
+
+/** Soft shapes, 2,048 pixels square, which compress about as a photograph does. */
+const PHOTO = `
+	mt_srand( 1 );
+	$small = imagecreatetruecolor( 128, 128 );
+	foreach ( range( 0, 128 * 128 - 1 ) as $pixel ) {
+		imagesetpixel( $small, $pixel % 128, intdiv( $pixel, 128 ), mt_rand( 0, 0xffffff ) );
+	}
+	ob_start();
+	imagejpeg( imagescale( $small, 2048, 2048 ), null, 80 );
+	return base64_encode( ob_get_clean() );`;
+
+const sideload = ( urls: string[][] ) => `
+	require_once ABSPATH . 'wp-admin/includes/admin.php';
+	add_filter( 'http_request_args', fn( $args ) => array( 'reject_unsafe_urls' => false ) + $args );
+	foreach ( json_decode( '${ JSON.stringify( urls ) }' ) as $index => $gallery ) {
+		$product = wc_get_product( get_page_by_path( "product-$index", OBJECT, 'product' ) );
+		$ids     = array_map( fn( $url ) => media_sideload_image( $url, $product->get_id(), null, 'id' ), $gallery );
+		$product->set_image_id( array_shift( $ids ) );
+		$product->set_gallery_image_ids( $ids );
+		$product->save();
+	}`;
+
+/** Pro's images beside WordPress's own way, one after another. */
+export async function images( shop: Shop ): Promise< void > {
+	const photo = Buffer.from( shop.reset().json< string >( PHOTO ), 'base64' );
+	const server = createServer( ( _, response ) =>
+		setTimeout( () => response.end( photo ), DELAY )
+	);
+	await once( server.listen( 0, '127.0.0.1' ), 'listening' );
+	const origin = `http://127.0.0.1:${ ( server.address() as AddressInfo ).port }`;
+	const urls = Array.from( { length: PRODUCTS }, ( _, product ) =>
+		Array.from( { length: EACH }, ( __, place ) => `${ origin }/photo-${ product }-${ place }.jpg` )
+	);
+	const file = join( shop.folder, 'images.csv' );
+	writeFileSync(
+		file,
+		[
+			'Handle,Title,Option1 Name,Option1 Value,Variant Price,Image Src',
+			...urls.flatMap( ( gallery, index ) =>
+				gallery.map( ( url, place ) => `product-${ index },${ place ? ',,,' : 'Product,Title,Default Title,5' },${ url }` )
+			),
+		].join( '\n' )
+	);
+
+	/** The time of the work, after which every image must be in the library, with its sizes or not. */
+	const time = async ( sized: boolean, work: () => Promise< unknown > ) => {
+		const { seconds } = await measure( shop, work );
+		const found = shop.sql(
+			`SELECT post_id FROM wp_postmeta WHERE meta_key = '_wp_attachment_metadata' AND meta_value LIKE '%photo-%${ sized ? 'woocommerce_thumbnail%' : '' }'`
+		).length;
+		if ( found !== PRODUCTS * EACH ) {
+			throw new Error( `Only ${ found } images arrived.` );
+		}
+		return seconds;
+	};
+	const fresh = ( free: boolean ) => {
+		shop.reset( { free } ).backgroundWork( false );
+		shop.eval( pointShopCode( { origin } ) );
+	};
+	const importFile = () => command( shop, [ 'import', file, '--no-verify' ] );
+
+	try {
+		fresh( true );
+		await importFile();
+		const baseline = await time( true, () => shop.jsonAsync( sideload( urls ) ) );
+		fresh( false );
+		const shown = await time( false, importFile );
+		const sizes = await time( true, () => once( shop.spawnWp( [ 'lmsf', 'image-sizes' ] ), 'exit' ) );
+
+		printHead(
+			`${ PRODUCTS * EACH } images of ${ Math.round( photo.length / 1024 ) } KB, each served after ${ DELAY } ms`,
+			'Way',
+			'Seconds',
+			'Times sooner'
+		);
+		printRow( 'Pro, until the shop shows them', shown, baseline / shown );
+		printRow( 'Pro, until every size exists', shown + sizes, baseline / ( shown + sizes ) );
+		printRow( '`media_sideload_image`, one by one', baseline, 1 );
+	} finally {
+		server.close();
+	}
+}
