@@ -12,10 +12,14 @@ let browser, installed;
 /** The command line as `npm pack` gives it, run from a folder of its own. */
 const migrate = ( site ) =>
 	JSON.parse(
-		run( installed, [ 'import', inRoot( 'tests/fixtures/two-products.csv' ), '--json' ], {
-			cwd: scratch( '.' ),
-			env: { ...process.env, ...shop.env, LMSF_SITE: site },
-		} )
+		run(
+			installed,
+			[ 'import', inRoot( 'tests/fixtures/two-products.csv' ), '--json' ],
+			{
+				cwd: scratch( '.' ),
+				env: { ...process.env, ...shop.env, LMSF_SITE: site },
+			}
+		)
 	);
 
 async function importOnScreen( site ) {
@@ -23,7 +27,10 @@ async function importOnScreen( site ) {
 	await page.goto( site + SCREEN );
 	await importFile( page, mugs( 2 ) );
 	await heading( page, '2 of 2 products match.' ).waitFor();
-	const link = await page.getByRole( 'link', { name: /^View/ } ).first().getAttribute( 'href' );
+	const link = await page
+		.getByRole( 'link', { name: /^View/ } )
+		.first()
+		.getAttribute( 'href' );
 	await page.context().close();
 	expect( errors ).toEqual( [] );
 	return String( link );
@@ -37,8 +44,12 @@ beforeAll( async () => {
 	mkdirSync( folder );
 	writeFileSync( join( folder, 'package.json' ), '{}' );
 	run( 'npm', [ 'pack', ROOT ], { cwd: folder } );
-	const tarball = readdirSync( folder ).find( ( name ) => name.endsWith( '.tgz' ) );
-	run( 'npm', [ 'install', '--offline', '--no-audit', `./${ tarball }` ], { cwd: folder } );
+	const tarball = readdirSync( folder ).find( ( name ) =>
+		name.endsWith( '.tgz' )
+	);
+	run( 'npm', [ 'install', '--offline', '--no-audit', `./${ tarball }` ], {
+		cwd: folder,
+	} );
 	installed = join( folder, 'node_modules/.bin/laterreta-migrator' );
 	browser = await launch();
 } );
@@ -49,14 +60,20 @@ afterAll( async () => {
 
 test( 'in a subfolder, with plain permalinks', async () => {
 	shop.reset().moveTo( '/store' );
-	shop.eval( "$GLOBALS['wp_rewrite']->set_permalink_structure( '' ); flush_rewrite_rules();" );
+	shop.eval(
+		"$GLOBALS['wp_rewrite']->set_permalink_structure( '' ); flush_rewrite_rules();"
+	);
 
 	expect( migrate( shop.url ) ).toMatchObject( { created: 2, matched: 2 } );
 	const link = await importOnScreen( shop.url );
 	expect( link ).toBe( `${ shop.url }/?product=mug-1` );
 
-	shop.eval( "$GLOBALS['wp_rewrite']->set_permalink_structure( '/%postname%/' ); delete_option( 'rewrite_rules' );" );
-	expect( await redirectOf( `${ shop.url }/products/mug-1` ) ).toBe( `${ shop.url }/product/mug-1/` );
+	shop.eval(
+		"$GLOBALS['wp_rewrite']->set_permalink_structure( '/%postname%/' ); delete_option( 'rewrite_rules' );"
+	);
+	expect( await redirectOf( `${ shop.url }/products/mug-1` ) ).toBe(
+		`${ shop.url }/product/mug-1/`
+	);
 	expect( shop.debugLog() ).toBe( '' );
 } );
 
@@ -70,20 +87,32 @@ test( 'on a network, each site has its own shop, and uninstalling clears them al
 	const second = `${ shop.url }/second`;
 	const handles = ( prefix ) =>
 		shop
-			.sql( `SELECT post_name FROM ${ prefix }posts WHERE post_type = 'product' ORDER BY ID` )
+			.sql(
+				`SELECT post_name FROM ${ prefix }posts WHERE post_type = 'product' ORDER BY ID`
+			)
 			.map( ( row ) => row.post_name );
 
 	const link = await importOnScreen( second );
 	expect( migrate( second ) ).toMatchObject( { created: 2, matched: 2 } );
-	expect( [ handles( 'wp_' ).length, handles( 'wp_2_' ).length ] ).toEqual( [ 0, 4 ] );
-	expect( migrate( shop.url ) ).toMatchObject( { run: 1, created: 2, matched: 2 } );
+	expect( [ handles( 'wp_' ).length, handles( 'wp_2_' ).length ] ).toEqual( [
+		0, 4,
+	] );
+	expect( migrate( shop.url ) ).toMatchObject( {
+		run: 1,
+		created: 2,
+		matched: 2,
+	} );
 	expect( await redirectOf( `${ second }/products/mug-1` ) ).toBe( link );
 	expect( await redirectOf( `${ shop.url }/products/mug-1` ) ).toBeNull();
 
 	const tables = () => shop.sql( "SHOW TABLES LIKE '%lmsf%'" ).length;
 	expect( tables() ).toBe( 12 );
-	shop.eval( "update_site_option( 'active_sitewide_plugins', array( 'woocommerce/woocommerce.php' => 1 ) );" );
-	shop.eval( "uninstall_plugin( 'laterreta-migrator/laterreta-migrator.php' );" );
+	shop.eval(
+		"update_site_option( 'active_sitewide_plugins', array( 'woocommerce/woocommerce.php' => 1 ) );"
+	);
+	shop.eval(
+		"uninstall_plugin( 'laterreta-migrator/laterreta-migrator.php' );"
+	);
 	expect( [ tables(), handles( 'wp_2_' ).length ] ).toEqual( [ 0, 4 ] );
 	expect( shop.debugLog() ).toBe( '' );
 } );

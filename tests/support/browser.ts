@@ -61,10 +61,13 @@ export async function adminPage(
 	options: BrowserContextOptions = {}
 ): Promise< Visit > {
 	const visit = await visitorPage( browser, site, options );
-	const response = await visit.page.request.post( `${ site.url }/wp-login.php`, {
-		form: { log: site.user, pwd: site.password },
-		maxRedirects: 0,
-	} );
+	const response = await visit.page.request.post(
+		`${ site.url }/wp-login.php`,
+		{
+			form: { log: site.user, pwd: site.password },
+			maxRedirects: 0,
+		}
+	);
 	if ( response.status() !== 302 ) {
 		throw new Error( `The login gave HTTP ${ response.status() }.` );
 	}

@@ -66,7 +66,15 @@ foreach ( $tables as $query ) {
 		) as $column => $words ) {
 			$row[ $column ] = $words[ $row[ $column ] ] ?? 'gone';
 		}
-		$shop[ $name ][] = wp_json_encode( isset( $row['meta_value'] ) ? array( ...$row, 'meta_value' => $in_words( $row['meta_key'], $row['meta_value'] ) ) : $row );
+		$shop[ $name ][] = wp_json_encode(
+			isset( $row['meta_value'] ) ? array(
+				...$row,
+				'meta_value' => $in_words(
+					$row['meta_key'],
+					$row['meta_value']
+				),
+			) : $row
+		);
 	}
 }
 

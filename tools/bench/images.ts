@@ -40,9 +40,14 @@ export async function images( shop: Shop ): Promise< void > {
 		setTimeout( () => response.end( photo ), DELAY )
 	);
 	await once( server.listen( 0, '127.0.0.1' ), 'listening' );
-	const origin = `http://127.0.0.1:${ ( server.address() as AddressInfo ).port }`;
+	const origin = `http://127.0.0.1:${
+		( server.address() as AddressInfo ).port
+	}`;
 	const urls = Array.from( { length: PRODUCTS }, ( _, product ) =>
-		Array.from( { length: EACH }, ( __, place ) => `${ origin }/photo-${ product }-${ place }.jpg` )
+		Array.from(
+			{ length: EACH },
+			( __, place ) => `${ origin }/photo-${ product }-${ place }.jpg`
+		)
 	);
 	const file = join( shop.folder, 'images.csv' );
 	writeFileSync(
@@ -50,7 +55,12 @@ export async function images( shop: Shop ): Promise< void > {
 		[
 			'Handle,Title,Option1 Name,Option1 Value,Variant Price,Image Src',
 			...urls.flatMap( ( gallery, index ) =>
-				gallery.map( ( url, place ) => `product-${ index },${ place ? ',,,' : 'Product,Title,Default Title,5' },${ url }` )
+				gallery.map(
+					( url, place ) =>
+						`product-${ index },${
+							place ? ',,,' : 'Product,Title,Default Title,5'
+						},${ url }`
+				)
 			),
 		].join( '\n' )
 	);
@@ -59,7 +69,9 @@ export async function images( shop: Shop ): Promise< void > {
 	const time = async ( sized: boolean, work: () => Promise< unknown > ) => {
 		const { seconds } = await measure( shop, work );
 		const found = shop.sql(
-			`SELECT post_id FROM wp_postmeta WHERE meta_key = '_wp_attachment_metadata' AND meta_value LIKE '%photo-%${ sized ? 'woocommerce_thumbnail%' : '' }'`
+			`SELECT post_id FROM wp_postmeta WHERE meta_key = '_wp_attachment_metadata' AND meta_value LIKE '%photo-%${
+				sized ? 'woocommerce_thumbnail%' : ''
+			}'`
 		).length;
 		if ( found !== PRODUCTS * EACH ) {
 			throw new Error( `Only ${ found } images arrived.` );
@@ -75,19 +87,29 @@ export async function images( shop: Shop ): Promise< void > {
 	try {
 		fresh( true );
 		await importFile();
-		const baseline = await time( true, () => shop.jsonAsync( sideload( urls ) ) );
+		const baseline = await time( true, () =>
+			shop.jsonAsync( sideload( urls ) )
+		);
 		fresh( false );
 		const shown = await time( false, importFile );
-		const sizes = await time( true, () => once( shop.spawnWp( [ 'lmsf', 'image-sizes' ] ), 'exit' ) );
+		const sizes = await time( true, () =>
+			once( shop.spawnWp( [ 'lmsf', 'image-sizes' ] ), 'exit' )
+		);
 
 		printHead(
-			`${ PRODUCTS * EACH } images of ${ Math.round( photo.length / 1024 ) } KB, each served after ${ DELAY } ms`,
+			`${ PRODUCTS * EACH } images of ${ Math.round(
+				photo.length / 1024
+			) } KB, each served after ${ DELAY } ms`,
 			'Way',
 			'Seconds',
 			'Times sooner'
 		);
 		printRow( 'Pro, until the shop shows them', shown, baseline / shown );
-		printRow( 'Pro, until every size exists', shown + sizes, baseline / ( shown + sizes ) );
+		printRow(
+			'Pro, until every size exists',
+			shown + sizes,
+			baseline / ( shown + sizes )
+		);
 		printRow( '`media_sideload_image`, one by one', baseline, 1 );
 	} finally {
 		server.close();

@@ -14,7 +14,11 @@ function runsOf( text: string ): string[] {
 	const lines = text
 		.split( '\n' )
 		.map( ( line ) => line.replace( /\s+/g, '' ) )
-		.filter( ( line ) => line.length > 5 && ! /^(use|import|namespace|\*|\/\*)/.test( line ) );
+		.filter(
+			( line ) =>
+				line.length > 5 &&
+				! /^(use|import|namespace|\*|\/\*)/.test( line )
+		);
 	return lines
 		.slice( COPY - 1 )
 		.map( ( _, index ) => lines.slice( index, index + COPY ).join() );
@@ -41,25 +45,45 @@ function textsOf( path: string, text: string ): string[] {
 }
 
 /** Gives a line for each file that holds something of Pro or the licence server. */
-export function proLeaks( files: Record< string, Buffer >, root: string ): string[] {
+export function proLeaks(
+	files: Record< string, Buffer >,
+	root: string
+): string[] {
 	const owners = new Map< string, string >();
 	const sentences = new Map< string, string >();
 	for ( const { folder } of [ PRODUCTS.pro, PRODUCTS[ 'license-server' ] ] ) {
-		for ( const path of filesAt( root, folder ).filter( ( name ) => ! /\/(languages\/|licenses\.txt|autoload\.php)|\.asset\.php$/.test( name ) ) ) {
+		for ( const path of filesAt( root, folder ).filter(
+			( name ) =>
+				! /\/(languages\/|licenses\.txt|autoload\.php)|\.asset\.php$/.test(
+					name
+				)
+		) ) {
 			const text = readFileSync( join( root, path ), 'utf8' );
-			[ text.trim(), ...runsOf( text ) ].forEach( ( part ) => owners.set( part, path ) );
-			( /\.tsx?$/.test( path ) ? sentencesOf( text ) : [] ).forEach( ( sentence ) => sentences.set( sentence, path ) );
+			[ text.trim(), ...runsOf( text ) ].forEach( ( part ) =>
+				owners.set( part, path )
+			);
+			( /\.tsx?$/.test( path ) ? sentencesOf( text ) : [] ).forEach(
+				( sentence ) => sentences.set( sentence, path )
+			);
 		}
 	}
 	const isBundle = ( path: string ) => /^[^/]+\/build\//.test( path );
 	for ( const [ path, bytes ] of Object.entries( files ) ) {
-		( isBundle( path ) ? [] : sentencesOf( bytes.toString() ) ).forEach( ( sentence ) => sentences.delete( sentence ) );
+		( isBundle( path ) ? [] : sentencesOf( bytes.toString() ) ).forEach(
+			( sentence ) => sentences.delete( sentence )
+		);
 	}
 
 	const leakIn = ( path: string, text: string ): string | undefined => {
 		const symbol = SYMBOLS.exec( text )?.[ 0 ];
-		const copied = [ text.trim(), ...runsOf( text ) ].find( ( part ) => part && owners.has( part ) );
-		const bundled = isBundle( path ) && [ ...sentences ].find( ( [ sentence ] ) => text.includes( sentence ) );
+		const copied = [ text.trim(), ...runsOf( text ) ].find(
+			( part ) => part && owners.has( part )
+		);
+		const bundled =
+			isBundle( path ) &&
+			[ ...sentences ].find( ( [ sentence ] ) =>
+				text.includes( sentence )
+			);
 		if ( symbol ) {
 			return `${ path } names ${ symbol }`;
 		}
@@ -73,11 +97,16 @@ export function proLeaks( files: Record< string, Buffer >, root: string ): strin
 	);
 }
 
-export function refuseProLeaks( files: Record< string, Buffer >, root: string ): void {
+export function refuseProLeaks(
+	files: Record< string, Buffer >,
+	root: string
+): void {
 	const leaks = proLeaks( files, root );
 	if ( leaks.length ) {
 		throw new Error(
-			`The free ZIP may hold nothing of Pro, but:\n${ leaks.join( '\n' ) }`
+			`The free ZIP may hold nothing of Pro, but:\n${ leaks.join(
+				'\n'
+			) }`
 		);
 	}
 }

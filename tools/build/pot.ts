@@ -14,7 +14,10 @@ interface PhpNode {
 }
 
 /** Each function's arguments, by position. */
-const CALLS: Record< string, { text: number; textPlural?: number; context?: number } > = {
+const CALLS: Record<
+	string,
+	{ text: number; textPlural?: number; context?: number }
+> = {
 	__: { text: 0 },
 	_x: { text: 0, context: 1 },
 	_n: { text: 0, textPlural: 1 },
@@ -23,7 +26,9 @@ const CALLS: Record< string, { text: number; textPlural?: number; context?: numb
 
 /** The extractor refuses a key with no value. */
 const defined = ( values: object ) =>
-	Object.fromEntries( Object.entries( values ).filter( ( [ , value ] ) => value ) );
+	Object.fromEntries(
+		Object.entries( values ).filter( ( [ , value ] ) => value )
+	);
 
 /** WordPress finds a script's translations by its bundle's path, so each string names the bundles that hold it. */
 function addScripts( all: GettextExtractor, base: string ): void {
@@ -32,12 +37,18 @@ function addScripts( all: GettextExtractor, base: string ): void {
 		Object.entries( CALLS ).map( ( [ name, positions ] ) =>
 			JsExtractors.callExpression( name, {
 				arguments: positions,
-				comments: { otherLineLeading: true, sameLineLeading: true, regex: /^(translators:.*)/i },
+				comments: {
+					otherLineLeading: true,
+					sameLineLeading: true,
+					regex: /^(translators:.*)/i,
+				},
 			} )
 		)
 	);
 	const read = ( path: string ) => readFileSync( join( base, path ), 'utf8' );
-	for ( const path of filesAt( base, 'src' ).filter( ( name ) => /\.tsx?$/.test( name ) ) ) {
+	for ( const path of filesAt( base, 'src' ).filter( ( name ) =>
+		/\.tsx?$/.test( name )
+	) ) {
 		parser.parseString( read( path ), path );
 	}
 	const bundles = filesAt( base, 'build' )
@@ -46,12 +57,20 @@ function addScripts( all: GettextExtractor, base: string ): void {
 	for ( const message of found.getMessages() ) {
 		// Quotes and what is not ASCII may be escaped in a bundle.
 		const parts = String( message.text ).split( /[^ -~]|["'`\\]/ );
-		const holders = bundles.filter( ( [ , code ] ) => parts.every( ( part ) => code.includes( part ) ) );
+		const holders = bundles.filter( ( [ , code ] ) =>
+			parts.every( ( part ) => code.includes( part ) )
+		);
 		all.addMessage( {
 			text: String( message.text ),
-			...defined( { textPlural: message.textPlural, context: message.context } ),
+			...defined( {
+				textPlural: message.textPlural,
+				context: message.context,
+			} ),
 			comments: message.comments,
-			references: [ ...message.references, ...holders.map( ( [ path ] ) => `${ path }:1` ) ],
+			references: [
+				...message.references,
+				...holders.map( ( [ path ] ) => `${ path }:1` ),
+			],
 		} );
 	}
 }
@@ -71,17 +90,27 @@ function* callsIn( node: unknown ): Generator< PhpNode > {
 function addPhp( all: GettextExtractor, product: Product, base: string ): void {
 	const main = `${ product.slug }.php`;
 	const parser = new Engine( { ast: { withPositions: true } } );
-	for ( const path of [ main, ...filesAt( base, 'includes' ) ].filter( ( name ) => name.endsWith( '.php' ) ) ) {
+	for ( const path of [ main, ...filesAt( base, 'includes' ) ].filter(
+		( name ) => name.endsWith( '.php' )
+	) ) {
 		const code = readFileSync( join( base, path ), 'utf8' );
 		for ( const call of callsIn( parser.parseCode( code, path ) ) ) {
 			// esc_html__() and _e() take what __() takes.
-			const name = String( call.what?.name ).replace( /^esc_(html|attr)/, '' ).replace( /^_e$/, '__' );
-			const [ text, textPlural, context ] = ( [ 'text', 'textPlural', 'context' ] as const ).map(
-				( part ) => call.arguments?.[ CALLS[ name ]?.[ part ] ?? -1 ]?.value
+			const name = String( call.what?.name )
+				.replace( /^esc_(html|attr)/, '' )
+				.replace( /^_e$/, '__' );
+			const [ text, textPlural, context ] = (
+				[ 'text', 'textPlural', 'context' ] as const
+			 ).map(
+				( part ) =>
+					call.arguments?.[ CALLS[ name ]?.[ part ] ?? -1 ]?.value
 			);
 			const line = call.loc?.start.line ?? 1;
 			if ( typeof text === 'string' ) {
-				const above = code.split( '\n' ).slice( Math.max( 0, line - 2 ), line ).join( '' );
+				const above = code
+					.split( '\n' )
+					.slice( Math.max( 0, line - 2 ), line )
+					.join( '' );
 				all.addMessage( {
 					text,
 					...defined( { textPlural, context } ),
@@ -91,7 +120,10 @@ function addPhp( all: GettextExtractor, product: Product, base: string ): void {
 			}
 		}
 	}
-	for ( const [ , text ] of readFileSync( mainFile( product ), 'utf8' ).matchAll( /^ \* (?:Plugin Name|Description):\s*(.+)/gm ) ) {
+	for ( const [ , text ] of readFileSync(
+		mainFile( product ),
+		'utf8'
+	).matchAll( /^ \* (?:Plugin Name|Description):\s*(.+)/gm ) ) {
 		all.addMessage( { text, references: [ main ], comments: [] } );
 	}
 }
@@ -105,7 +137,9 @@ export function extract( product: Product ): GettextExtractor {
 
 /** Writes `languages/SLUG.pot` for each plugin. The bundles must be built. */
 export function writeTemplates(): void {
-	for ( const product of Object.values( PRODUCTS ).filter( ( one ) => existsSync( mainFile( one ) ) ) ) {
+	for ( const product of Object.values( PRODUCTS ).filter( ( one ) =>
+		existsSync( mainFile( one ) )
+	) ) {
 		mkdirSync( inRoot( product.folder, 'languages' ), { recursive: true } );
 		writeFileSync(
 			inRoot( product.folder, 'languages', `${ product.slug }.pot` ),

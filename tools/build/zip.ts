@@ -1,13 +1,15 @@
 import { zipSync } from 'fflate';
-import {
-	mkdirSync,
-	readFileSync,
-	writeFileSync,
-} from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../paths';
 import { refuseProLeaks } from './leaks';
-import { filesAt, mainFile, PRODUCTS, type Product, type ProductName } from './products';
+import {
+	filesAt,
+	mainFile,
+	PRODUCTS,
+	type Product,
+	type ProductName,
+} from './products';
 import { withUpdateHeaders } from './update-uri';
 import { checkVersions } from './versions';
 
@@ -15,8 +17,20 @@ type Json = Record< string, unknown >;
 
 /** The free ZIP gets what builds its bundles from its source, without the checkout's own commands and folders. */
 const TRIMMED: Record< string, ( json: Json ) => Json > = {
-	'package.json': ( { name, version, license, engines, devDependencies } ) => ( {
-		name, version, license, private: true, engines, scripts: { build: 'wp-scripts build' }, devDependencies,
+	'package.json': ( {
+		name,
+		version,
+		license,
+		engines,
+		devDependencies,
+	} ) => ( {
+		name,
+		version,
+		license,
+		private: true,
+		engines,
+		scripts: { build: 'wp-scripts build' },
+		devDependencies,
 	} ),
 	'tsconfig.json': ( json ) => ( { ...json, include: [ 'src' ] } ),
 };
@@ -56,7 +70,13 @@ export function pack(
 	if ( name === 'free' ) {
 		for ( const [ file, trim ] of Object.entries( TRIMMED ) ) {
 			const path = `${ product.slug }/${ file }`;
-			files[ path ] = Buffer.from( JSON.stringify( trim( JSON.parse( files[ path ].toString() ) ), null, '\t' ) );
+			files[ path ] = Buffer.from(
+				JSON.stringify(
+					trim( JSON.parse( files[ path ].toString() ) ),
+					null,
+					'\t'
+				)
+			);
 		}
 		refuseProLeaks( files, root );
 	}

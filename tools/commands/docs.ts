@@ -2,5 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { allHooks, PAGE, withReference } from '../docs/hooks';
 
 export function main(): void {
-	writeFileSync( PAGE, withReference( readFileSync( PAGE, 'utf8' ), allHooks() ) );
+	writeFileSync(
+		PAGE,
+		withReference( readFileSync( PAGE, 'utf8' ), allHooks() )
+	);
 }

@@ -33,7 +33,11 @@ async function shoot( page: Page, state: string ) {
 	}
 	if ( PUBLISHED.includes( state ) ) {
 		await page.screenshot( {
-			path: inRoot( `.wordpress-org/screenshot-${ PUBLISHED.indexOf( state ) + 1 }.png` ),
+			path: inRoot(
+				`.wordpress-org/screenshot-${
+					PUBLISHED.indexOf( state ) + 1
+				}.png`
+			),
 			animations: 'disabled',
 		} );
 	}

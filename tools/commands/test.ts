@@ -3,7 +3,14 @@ import { setUpShop } from '../setup';
 import { ensureComposerPackages } from '../setup/composer';
 import { ensureSystemPackages } from '../setup/system';
 import { ensureSchema } from '../shopify/schema';
-import { CHECKS, DATA_FOLDER, hasData, missingPlugins, plan, testFiles } from '../test/jobs';
+import {
+	CHECKS,
+	DATA_FOLDER,
+	hasData,
+	missingPlugins,
+	plan,
+	testFiles,
+} from '../test/jobs';
 import { runJobs } from '../test/lanes';
 
 export async function main( args: string[] ): Promise< number > {
@@ -20,10 +27,14 @@ export async function main( args: string[] ): Promise< number > {
 	}
 
 	const missing = missingPlugins();
-	const { jobs, lackShop, lackData, lackPlugin } = plan( testFiles(), {
-		shop: ! noShop,
-		data: hasData(),
-	}, Object.keys( missing ) );
+	const { jobs, lackShop, lackData, lackPlugin } = plan(
+		testFiles(),
+		{
+			shop: ! noShop,
+			data: hasData(),
+		},
+		Object.keys( missing )
+	);
 	const sayLeftOut = () => {
 		if ( noShop ) {
 			console.log(
@@ -39,7 +50,11 @@ export async function main( args: string[] ): Promise< number > {
 		}
 		if ( lackPlugin.length ) {
 			console.log(
-				`There is no plugin in ${ Object.values( missing ).join( ' or ' ) }.\nLeft out: ${ lackPlugin.join( ', ' ) }. Each file counts as one skipped.\n`
+				`There is no plugin in ${ Object.values( missing ).join(
+					' or '
+				) }.\nLeft out: ${ lackPlugin.join(
+					', '
+				) }. Each file counts as one skipped.\n`
 			);
 		}
 	};

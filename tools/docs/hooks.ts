@@ -16,21 +16,38 @@ export interface Hook {
 	params: Array< { name: string; type: string; text: string } >;
 }
 
-const FOLDERS = [ 'includes', 'src', 'pro/includes', 'pro/src', 'license-server/includes' ];
+const FOLDERS = [
+	'includes',
+	'src',
+	'pro/includes',
+	'pro/src',
+	'license-server/includes',
+];
 
 /** In PHP a call; in TypeScript a call, a helper of `hooks.ts`, or a key of the screen's types. */
 const CALL =
 	/\b(do_action|apply_filters)(_deprecated)?\(\s*'(lmsf_\w+)'|\b(applyFilters|list|deprecated)\(\s*'(lmsf\.[\w.]+)'|^\t'(lmsf\.[\w.]+)': (.+);/gm;
 
 function describe( block: string ): Pick< Hook, 'text' | 'since' | 'params' > {
-	const lines = block.split( '\n' ).map( ( line ) => line.replace( /^\s*\/?\*+\/?\s?/, '' ) );
+	const lines = block
+		.split( '\n' )
+		.map( ( line ) => line.replace( /^\s*\/?\*+\/?\s?/, '' ) );
 	const tags = lines.findIndex( ( line ) => line.startsWith( '@' ) );
 	return {
 		text: lines.slice( 0, tags ).join( ' ' ).replace( /\s+/g, ' ' ).trim(),
 		since: /@since\s+(\S+)/.exec( block )?.[ 1 ],
 		params: lines.flatMap( ( line ) => {
-			const found = /^@param\s+(?:\{(.+)\}\s+(\w+)|(.+?)\s+(\$\w+))\s*(.*)/.exec( line );
-			return found ? { type: found[ 1 ] ?? found[ 3 ], name: found[ 2 ] ?? found[ 4 ], text: found[ 5 ] } : [];
+			const found =
+				/^@param\s+(?:\{(.+)\}\s+(\w+)|(.+?)\s+(\$\w+))\s*(.*)/.exec(
+					line
+				);
+			return found
+				? {
+						type: found[ 1 ] ?? found[ 3 ],
+						name: found[ 2 ] ?? found[ 4 ],
+						text: found[ 5 ],
+				  }
+				: [];
 		} ),
 	};
 }
@@ -42,7 +59,10 @@ export function hooksIn( code: string, file: string ): Hook[] {
 		const end = before.indexOf( '*/', start );
 		const block = before.slice( start, end );
 		// The block belongs to the statement right after it.
-		const isOwn = start >= 0 && block.includes( '@since' ) && ! /;\n|\bfunction\b/.test( before.slice( end ) );
+		const isOwn =
+			start >= 0 &&
+			block.includes( '@since' ) &&
+			! /;\n|\bfunction\b/.test( before.slice( end ) );
 		const hook: Hook = {
 			name: found[ 3 ] ?? found[ 5 ] ?? found[ 6 ],
 			kind: found[ 1 ] === 'do_action' ? 'action' : 'filter',
@@ -61,12 +81,22 @@ export function hooksIn( code: string, file: string ): Hook[] {
 /** One for each name, from the call that has the doc block. */
 export function allHooks( root = ROOT ): Hook[] {
 	const hooks = new Map< string, Hook >();
-	for ( const file of FOLDERS.flatMap( ( folder ) => filesAt( root, folder ) ).sort() ) {
-		for ( const hook of hooksIn( readFileSync( join( root, file ), 'utf8' ), file ) ) {
-			hooks.set( hook.name, hooks.get( hook.name )?.text ? hooks.get( hook.name )! : hook );
+	for ( const file of FOLDERS.flatMap( ( folder ) =>
+		filesAt( root, folder )
+	).sort() ) {
+		for ( const hook of hooksIn(
+			readFileSync( join( root, file ), 'utf8' ),
+			file
+		) ) {
+			hooks.set(
+				hook.name,
+				hooks.get( hook.name )?.text ? hooks.get( hook.name )! : hook
+			);
 		}
 	}
-	return [ ...hooks.values() ].sort( ( a, b ) => ( a.name < b.name ? -1 : 1 ) );
+	return [ ...hooks.values() ].sort( ( a, b ) =>
+		a.name < b.name ? -1 : 1
+	);
 }
 
 const GROUPS: Array< [ string, RegExp ] > = [
@@ -76,13 +106,29 @@ const GROUPS: Array< [ string, RegExp ] > = [
 	[ 'Licence server', /^license-server/ ],
 ];
 
-function row( { name, kind, file, text, since, params, deprecated }: Hook ): string {
+function row( {
+	name,
+	kind,
+	file,
+	text,
+	since,
+	params,
+	deprecated,
+}: Hook ): string {
 	const cells = [
-		`[\`${ name }\`](../${ file })<br>${ deprecated ? 'deprecated ' : '' }${ kind }, since ${ since }`,
+		`[\`${ name }\`](../${ file })<br>${
+			deprecated ? 'deprecated ' : ''
+		}${ kind }, since ${ since }`,
 		text ?? '',
-		params.map( ( one ) => `\`${ one.type } ${ one.name }\` ${ one.text }`.trim() ).join( '<br>' ),
+		params
+			.map( ( one ) =>
+				`\`${ one.type } ${ one.name }\` ${ one.text }`.trim()
+			)
+			.join( '<br>' ),
 	];
-	return `| ${ cells.map( ( cell ) => cell.replaceAll( '|', '\\|' ) ).join( ' | ' ) } |`;
+	return `| ${ cells
+		.map( ( cell ) => cell.replaceAll( '|', '\\|' ) )
+		.join( ' | ' ) } |`;
 }
 
 export const PAGE = join( ROOT, 'docs/extending.md' );
@@ -98,5 +144,7 @@ export function withReference( page: string, hooks: Hook[] ): string {
 			...hooks.filter( ( { file } ) => folder.test( file ) ).map( row ),
 		].join( '\n' )
 	);
-	return `${ page.split( marker )[ 0 ] }${ [ marker, ...tables ].join( '\n\n' ) }\n`;
+	return `${ page.split( marker )[ 0 ] }${ [ marker, ...tables ].join(
+		'\n\n'
+	) }\n`;
 }

@@ -109,7 +109,11 @@ export const missingPlugins = (): Record< string, string > =>
 	);
 
 /** Shares the test files out into jobs, and the files that this machine cannot run. */
-export function plan( files: string[], has: { shop: boolean; data: boolean }, missing: string[] = [] ) {
+export function plan(
+	files: string[],
+	has: { shop: boolean; data: boolean },
+	missing: string[] = []
+) {
 	const isUnit = ( file: string ) => file.startsWith( 'tests/unit/' );
 	const isPhp = ( file: string ) => file.endsWith( '.php' );
 	const lackShop = files.filter( ( file ) => ! has.shop && ! isUnit( file ) );
@@ -120,10 +124,13 @@ export function plan( files: string[], has: { shop: boolean; data: boolean }, mi
 			! lackShop.includes( file )
 	);
 	const lackPlugin = files.filter(
-		( file ) => ! lackShop.includes( file ) && missing.some( ( name ) => file.includes( `.${ name }.test.` ) )
+		( file ) =>
+			! lackShop.includes( file ) &&
+			missing.some( ( name ) => file.includes( `.${ name }.test.` ) )
 	);
 	const runnable = files.filter(
-		( file ) => ! [ ...lackShop, ...lackData, ...lackPlugin ].includes( file )
+		( file ) =>
+			! [ ...lackShop, ...lackData, ...lackPlugin ].includes( file )
 	);
 
 	// A job for each file on a shop, the likely long ones first, so that the lanes end together.

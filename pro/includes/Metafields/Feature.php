@@ -46,17 +46,17 @@ final class Feature extends \Laterreta\MigratorPro\Feature {
 	}
 
 	private static function routes(): void {
-		Route::add( 'GET', '/metafields', array(), self::describe( ... ) );
+		Route::add( 'GET', '/pro/metafields', array(), self::describe( ... ) );
 		Route::add(
 			'POST',
-			'/metafields',
+			'/pro/metafields',
 			Settings::ARGS,
 			static function ( \WP_REST_Request $request ): array {
 				Settings::save( $request['mappings'] );
 				return self::describe();
 			}
 		);
-		Survey::route( '/metafields/found', self::columns( ... ) );
+		Survey::route( '/pro/metafields/found', self::columns( ... ) );
 	}
 
 	/** @return array<string, mixed> */

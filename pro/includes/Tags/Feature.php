@@ -23,17 +23,17 @@ final class Feature extends \Laterreta\MigratorPro\Feature {
 	}
 
 	private static function routes(): void {
-		Route::add( 'GET', '/tags', array(), self::describe( ... ) );
+		Route::add( 'GET', '/pro/tags', array(), self::describe( ... ) );
 		Route::add(
 			'POST',
-			'/tags',
+			'/pro/tags',
 			Settings::ARGS,
 			static function ( \WP_REST_Request $request ): array {
 				Settings::save( $request['rules'], $request['otherwise'] );
 				return self::describe();
 			}
 		);
-		Survey::route( '/tags/found', static fn( array $record ): array => array_fill_keys( $record['tags'] ?? array(), null ) );
+		Survey::route( '/pro/tags/found', static fn( array $record ): array => array_fill_keys( $record['tags'] ?? array(), null ) );
 	}
 
 	/** @return array<string, mixed> */

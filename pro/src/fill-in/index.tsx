@@ -11,7 +11,12 @@ import type {
 } from '../../../src/add-ons';
 
 const NAME = 'lmsf-pro/fill-in';
-const LEFT_OUT = [ 'images_left_out', 'tags_left_out', 'metafields_left_out', 'metafields_unmapped' ];
+const LEFT_OUT = [
+	'images_left_out',
+	'tags_left_out',
+	'metafields_left_out',
+	'metafields_unmapped',
+];
 
 function FillIn( { request, drive }: PanelProps ) {
 	const [ busy, setBusy ] = useState( false );

@@ -36,8 +36,8 @@ function suggestName( { key, to }: Omit< Mapping, 'name' >, label?: string ) {
 }
 
 export function MetafieldsPanel( props: PanelProps ) {
-	const form = useSettings< Reply >( props.request, '/metafields' );
-	const survey = useSurvey< Column >( props, '/metafields/found' );
+	const form = useSettings< Reply >( props.request, '/pro/metafields' );
+	const survey = useSurvey< Column >( props, '/pro/metafields/found' );
 	const { reply, settings, edit } = form;
 	if ( ! reply || ! settings ) {
 		return form.problem ? <Problem text={ form.problem } /> : <Spinner />;

@@ -81,8 +81,8 @@ function RuleFields( {
 }
 
 export function TagsPanel( props: PanelProps ) {
-	const form = useSettings< Reply >( props.request, '/tags' );
-	const survey = useSurvey< never >( props, '/tags/found' );
+	const form = useSettings< Reply >( props.request, '/pro/tags' );
+	const survey = useSurvey< never >( props, '/pro/tags/found' );
 	const { reply, settings, edit } = form;
 	const placed = useMemo(
 		() =>

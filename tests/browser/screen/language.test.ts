@@ -17,20 +17,41 @@ function installLanguage( product ) {
 	const messages = extract( product ).getMessages();
 	const of = ( file ) =>
 		messages
-			.filter( ( { references } ) => references.some( ( place ) => place.includes( file ) ) )
+			.filter( ( { references } ) =>
+				references.some( ( place ) => place.includes( file ) )
+			)
 			.map( ( { text, textPlural, context } ) => [
 				context ? `${ context }\u0004${ text }` : text,
 				[ text, textPlural ].filter( Boolean ).map( marked ),
 			] );
-	const php = Object.fromEntries( of( '.php' ).map( ( [ key, forms ]: any ) => [ key, forms.join( '\0' ) ] ) );
-	writeFileSync( join( folder, `${ product.slug }-he_IL.l10n.php` ), `<?php return ${ phpValue( { messages: php } ) };` );
+	const php = Object.fromEntries(
+		of( '.php' ).map( ( [ key, forms ]: any ) => [
+			key,
+			forms.join( '\0' ),
+		] )
+	);
+	writeFileSync(
+		join( folder, `${ product.slug }-he_IL.l10n.php` ),
+		`<?php return ${ phpValue( { messages: php } ) };`
+	);
 
 	const places = messages.flatMap( ( { references } ) => references );
-	for ( const place of new Set( places.filter( ( one ) => one.startsWith( 'build/' ) ) ) ) {
-		const hash = createHash( 'md5' ).update( place.split( ':' )[ 0 ] ).digest( 'hex' );
+	for ( const place of new Set(
+		places.filter( ( one ) => one.startsWith( 'build/' ) )
+	) ) {
+		const hash = createHash( 'md5' )
+			.update( place.split( ':' )[ 0 ] )
+			.digest( 'hex' );
 		writeFileSync(
 			join( folder, `${ product.slug }-he_IL-${ hash }.json` ),
-			JSON.stringify( { locale_data: { messages: { '': { domain: 'messages' }, ...Object.fromEntries( of( place ) ) } } } )
+			JSON.stringify( {
+				locale_data: {
+					messages: {
+						'': { domain: 'messages' },
+						...Object.fromEntries( of( place ) ),
+					},
+				},
+			} )
 		);
 	}
 }
@@ -40,7 +61,9 @@ test( 'a translation reaches every word of the screen, which runs right to left'
 	[ PRODUCTS.free, PRODUCTS.pro ].forEach( installLanguage );
 	writeFileSync(
 		join( shop.content, 'languages/he_IL.l10n.php' ),
-		`<?php return ${ phpValue( { messages: { 'text direction\u0004ltr': 'rtl' } } ) };`
+		`<?php return ${ phpValue( {
+			messages: { 'text direction\u0004ltr': 'rtl' },
+		} ) };`
 	);
 	shop.eval( "update_user_meta( 1, 'locale', 'he_IL' );" );
 	const browser = await launch();
@@ -52,38 +75,70 @@ test( 'a translation reaches every word of the screen, which runs right to left'
 		while ( /⟦[^⟦⟧]*⟧/.test( text ) ) {
 			text = text.replace( /⟦[^⟦⟧]*⟧/g, '' );
 		}
-		return text.replace( /mug|products_export\.csv|teapot|\w+ notice/gi, '' ).match( /[a-z]{3,}/gi ) ?? [];
+		return (
+			text
+				.replace( /mug|products_export\.csv|teapot|\w+ notice/gi, '' )
+				.match( /[a-z]{3,}/gi ) ?? []
+		);
 	};
-	const choose = ( file ) => app( page ).locator( 'input[type=file]' ).setInputFiles( file );
+	const choose = ( file ) =>
+		app( page ).locator( 'input[type=file]' ).setInputFiles( file );
 
 	try {
 		await page.goto( SCREEN );
-		await choose( csvFile( 'Name,Email,Financial Status,Lineitem name\n#1,a@example.com,paid,Mug' ) );
-		await app( page ).locator( '.is-error' ).getByText( /⟦.*orders/ ).waitFor();
+		await choose(
+			csvFile(
+				'Name,Email,Financial Status,Lineitem name\n#1,a@example.com,paid,Mug'
+			)
+		);
+		await app( page )
+			.locator( '.is-error' )
+			.getByText( /⟦.*orders/ )
+			.waitFor();
 		expect( await untranslated() ).toEqual( [] );
 
-		await choose( mugs( 2, { more: [ 'teapot,,,,Title,Default Title,,5,,,active' ] } ) );
-		await app( page ).getByText( /products found/ ).waitFor();
-		await page.getByRole( 'button', { name: marked( 'Import now' ) } ).click();
-		await app( page ).getByText( marked( '2 of 3 products match.' ) ).waitFor();
+		await choose(
+			mugs( 2, { more: [ 'teapot,,,,Title,Default Title,,5,,,active' ] } )
+		);
+		await app( page )
+			.getByText( /products found/ )
+			.waitFor();
+		await page
+			.getByRole( 'button', { name: marked( 'Import now' ) } )
+			.click();
+		await app( page )
+			.getByText( marked( '2 of 3 products match.' ) )
+			.waitFor();
 		await app( page ).locator( '.lmsf-table' ).waitFor();
 		expect( await untranslated() ).toEqual( [] );
 
-		expect( await page.locator( 'html' ).getAttribute( 'dir' ) ).toBe( 'rtl' );
+		expect( await page.locator( 'html' ).getAttribute( 'dir' ) ).toBe(
+			'rtl'
+		);
 		expect( await page.locator( '#lmsf-admin-rtl-css' ).count() ).toBe( 1 );
 		const [ first, second ] = await app( page )
 			.locator( '.lmsf-figures dd' )
-			.evaluateAll( ( all ) => all.map( ( one ) => one.getBoundingClientRect().right ) );
+			.evaluateAll( ( all ) =>
+				all.map( ( one ) => one.getBoundingClientRect().right )
+			);
 		expect( first ).toBeGreaterThan( second );
-		expect( await page.evaluate( 'document.body.scrollWidth <= innerWidth' ) ).toBe( true );
+		expect(
+			await page.evaluate( 'document.body.scrollWidth <= innerWidth' )
+		).toBe( true );
 		await page.screenshot( { path: '/tmp/rtl.png', fullPage: true } );
 
 		// This label comes from PHP, and the panels from Pro's bundles.
-		await page.getByRole( 'button', { name: marked( 'New import' ) } ).click();
+		await page
+			.getByRole( 'button', { name: marked( 'New import' ) } )
+			.click();
 		await page.getByLabel( 'Update products' ).check();
 		await page.getByLabel( marked( 'Prices' ) ).waitFor();
-		await app( page ).getByRole( 'link', { name: marked( 'Settings' ) } ).click();
-		await page.getByRole( 'heading', { name: marked( 'Fill in' ) } ).waitFor();
+		await app( page )
+			.getByRole( 'link', { name: marked( 'Settings' ) } )
+			.click();
+		await page
+			.getByRole( 'heading', { name: marked( 'Fill in' ) } )
+			.waitFor();
 		await page.waitForLoadState( 'networkidle' );
 		expect( await untranslated() ).toEqual( [] );
 		expect( errors ).toEqual( [] );

@@ -15,12 +15,12 @@ abstract class MappingTestCase extends RunTestCase {
 
 	/** Each rule is its match, text, place and name. */
 	protected static function rules( array ...$rules ): array {
-		return self::call( 'POST', '/tags', array( 'rules' => array_map( static fn( $rule ) => array_combine( array( 'match', 'text', 'to', 'name' ), array_pad( $rule, 4, '' ) ), $rules ) ) );
+		return self::call( 'POST', '/pro/tags', array( 'rules' => array_map( static fn( $rule ) => array_combine( array( 'match', 'text', 'to', 'name' ), array_pad( $rule, 4, '' ) ), $rules ) ) );
 	}
 
 	/** Each mapping is its key, place and name. */
 	protected static function map( array ...$mappings ): array {
-		return self::call( 'POST', '/metafields', array( 'mappings' => array_map( static fn( $mapping ) => array_combine( array( 'key', 'to', 'name' ), array_pad( $mapping, 3, '' ) ), $mappings ) ) );
+		return self::call( 'POST', '/pro/metafields', array( 'mappings' => array_map( static fn( $mapping ) => array_combine( array( 'key', 'to', 'name' ), array_pad( $mapping, 3, '' ) ), $mappings ) ) );
 	}
 
 	protected static function fill_in(): array {

@@ -249,7 +249,7 @@ final class MetafieldsTest extends MappingTestCase {
 				),
 			)
 		);
-		$found = self::call( 'GET', '/metafields/found', compact( 'run' ) );
+		$found = self::call( 'GET', '/pro/metafields/found', compact( 'run' ) );
 		self::assertSame( array( array( 'hat', array( 'custom.care', 'custom.story' ) ) ), $found['products'] );
 		self::assertSame(
 			array(

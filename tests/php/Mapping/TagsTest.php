@@ -210,11 +210,11 @@ final class TagsTest extends MappingTestCase {
 		foreach ( array( array( 'tag', ' ', 'drop' ), array( 'prefix', 'a:', 'attribute' ), array( 'tag', 'a', 'product_type' ), array( 'tag', 'a', 'category' ) ) as $rule ) {
 			self::assertStringStartsWith( 'Rule 2 ', self::rules( self::MAKER, $rule )['message'] );
 		}
-		self::assertSame( array( 'sale' ), array_column( self::call( 'GET', '/tags' )['settings']['rules'], 'text' ) );
+		self::assertSame( array( 'sale' ), array_column( self::call( 'GET', '/pro/tags' )['settings']['rules'], 'text' ) );
 
 		self::call(
 			'POST',
-			'/tags',
+			'/pro/tags',
 			array(
 				'rules'     => array(),
 				'otherwise' => 'drop',
@@ -223,10 +223,10 @@ final class TagsTest extends MappingTestCase {
 		self::migrate( array( self::tagged( 'cap', array( 'old' ) ) ) );
 		self::assertSame( array(), self::names( 'cap', 'product_tag' ) );
 		$run = self::stage( array( self::hat( array( 'warm', '10' ) ) ), array(), true );
-		self::assertSame( array( array( 'hat', array( 'warm', '10' ) ) ), self::call( 'GET', '/tags/found', compact( 'run' ) )['products'] );
-		self::assertSame( array( array( 'cap', array( 'old' ) ) ), self::call( 'GET', '/tags/found' )['products'] );
+		self::assertSame( array( array( 'hat', array( 'warm', '10' ) ) ), self::call( 'GET', '/pro/tags/found', compact( 'run' ) )['products'] );
+		self::assertSame( array( array( 'cap', array( 'old' ) ) ), self::call( 'GET', '/pro/tags/found' )['products'] );
 
 		wp_set_current_user( 0 );
-		self::assertSame( array_fill( 0, 3, 'rest_forbidden' ), array_column( array( self::call( 'GET', '/tags' ), self::call( 'GET', '/tags/found' ), self::rules() ), 'code' ) );
+		self::assertSame( array_fill( 0, 3, 'rest_forbidden' ), array_column( array( self::call( 'GET', '/pro/tags' ), self::call( 'GET', '/pro/tags/found' ), self::rules() ), 'code' ) );
 	}
 }

@@ -43,7 +43,9 @@ const catalogue = ( version = 1 ) => [
 		) }"><img alt="Sizes" src="${ at(
 			'/chart.jpg?v=8&amp;'
 		) }"></a> and <a href="https://example.com/care">care</a>.</p>`,
-		translations: { de: { descriptionHtml: `<img src="${ at( '/banner.jpg' ) }">` } },
+		translations: {
+			de: { descriptionHtml: `<img src="${ at( '/banner.jpg' ) }">` },
+		},
 		collections: [ { handle: 'tops', title: 'Tops' } ],
 		images: [
 			{
@@ -134,7 +136,11 @@ describe( 'a catalogue with pictures', () => {
 
 	test( 'descriptions point at the shop’s own copies', async () => {
 		const text =
-			shown.shirt.description + shown[ 'category tops' ].description + shop.eval( `echo do_shortcode( '[lmsf_translation handle="shirt" field="description" lang="de"]' );` );
+			shown.shirt.description +
+			shown[ 'category tops' ].description +
+			shop.eval(
+				`echo do_shortcode( '[lmsf_translation handle="shirt" field="description" lang="de"]' );`
+			);
 		expect( text ).not.toContain( host.origin );
 		expect( text ).toContain( 'href="https://example.com/care"' );
 		const copies = text.match( /http:[^"]+/g );

@@ -34,10 +34,18 @@ describe( 'the plan', () => {
 	} );
 
 	test( 'leaves out the tests against a plugin that is not in the cache', () => {
-		const files = [ 'tests/shop/a.one.test.ts', 'tests/shop/b.two.test.ts' ];
-		const { jobs, lackPlugin } = plan( files, { shop: true, data: true }, [ 'two' ] );
+		const files = [
+			'tests/shop/a.one.test.ts',
+			'tests/shop/b.two.test.ts',
+		];
+		const { jobs, lackPlugin } = plan( files, { shop: true, data: true }, [
+			'two',
+		] );
 		expect( lackPlugin ).toEqual( [ files[ 1 ] ] );
-		expect( jobs.map( ( { name } ) => name ) ).toEqual( [ 'tests/unit', files[ 0 ] ] );
+		expect( jobs.map( ( { name } ) => name ) ).toEqual( [
+			'tests/unit',
+			files[ 0 ],
+		] );
 	} );
 
 	test( 'keeps the unit tests when there is no shop, and counts no file twice', () => {

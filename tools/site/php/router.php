@@ -33,7 +33,16 @@ $lmsf_path = ( $lmsf_settings['network'] ?? false ) ? preg_replace( '#^/[\w-]+(?
 $lmsf_path = preg_replace( '#/$#', '/index.php', $lmsf_path );
 $lmsf_path = is_file( $_SERVER['DOCUMENT_ROOT'] . $lmsf_path ) && ! str_contains( $lmsf_path, '..' ) ? $lmsf_path : '/index.php';
 if ( ! str_ends_with( $lmsf_path, '.php' ) ) {
-	header( 'Content-Type: ' . ( array( 'css' => 'text/css', 'js' => 'text/javascript', 'svg' => 'image/svg+xml' )[ pathinfo( $lmsf_path, PATHINFO_EXTENSION ) ] ?? 'application/octet-stream' ) );
+	header(
+		'Content-Type: ' . ( array(
+			'css' => 'text/css',
+			'js'  => 'text/javascript',
+			'svg' => 'image/svg+xml',
+		)[ pathinfo(
+			$lmsf_path,
+			PATHINFO_EXTENSION
+		) ] ?? 'application/octet-stream' )
+	);
 	readfile( $_SERVER['DOCUMENT_ROOT'] . $lmsf_path );
 	exit;
 }
