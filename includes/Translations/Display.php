@@ -21,6 +21,7 @@ final class Display {
 		foreach ( array( 'woocommerce_product_get_name', 'woocommerce_product_variation_get_name', 'woocommerce_product_title' ) as $hook ) {
 			add_filter( $hook, array( self::class, 'name' ), 1, 2 );
 		}
+		add_filter( 'woocommerce_product_tabs', array( self::class, 'tabs' ), 11 );
 		// A copy becomes another product, and must not go on showing this one's text.
 		add_filter( 'woocommerce_duplicate_product_exclude_meta', static fn( array $keys, array $held = array() ): array => array( ...$keys, ...array_filter( $held, Meta::is_key( ... ) ) ), 10, 2 );
 	}
@@ -44,6 +45,20 @@ final class Display {
 
 	public static function description( mixed $description, mixed $product = null ): mixed {
 		return $product instanceof \WC_Product ? self::text( $product->get_id(), 'description' ) ?? $description : $description;
+	}
+
+	/** WooCommerce leaves the tab out when the product's own description is empty. */
+	public static function tabs( mixed $tabs ): mixed {
+		if ( ! is_array( $tabs ) || '' !== get_post()?->post_content || null === self::text( (int) get_the_ID(), 'description' ) ) {
+			return $tabs;
+		}
+		return $tabs + array(
+			'description' => array(
+				'title'    => __( 'Description', 'laterreta-migrator' ),
+				'priority' => 10,
+				'callback' => 'woocommerce_product_description_tab',
+			),
+		);
 	}
 
 	/** Keeps what stands around the title, such as "Protected:" or a variation's options. */

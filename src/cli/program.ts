@@ -1,8 +1,7 @@
-/** The commands and their flags. */
-import { __, sprintf } from '@wordpress/i18n';
-import { Command, InvalidArgumentError, Option } from 'commander';
+/** The commands. */
+import { __ } from '@wordpress/i18n';
+import { Command, Option } from 'commander';
 import { version } from '../../package.json';
-import { GRAMS, MILLIMETRES } from '../engine/verify/expected';
 import { loadAddOns } from './add-ons';
 import { convertCommand } from './commands/convert';
 import { importCommand } from './commands/import';
@@ -17,92 +16,15 @@ import {
 	verifyCommand,
 } from './commands/runs';
 import { redirectsCommand, translationsCommand } from './commands/settings';
+import {
+	addConvertFlags,
+	addImportFlags,
+	count,
+	FLAGS,
+	list,
+	repeated,
+} from './flags';
 import { keepingLines } from './terminal';
-
-const upTo = ( most: number ) => ( text: string ) => {
-	if ( ! /^[1-9]\d*$/.test( text ) || Number( text ) > most ) {
-		throw new InvalidArgumentError(
-			sprintf(
-				/* translators: %d: the highest number allowed. */
-				__( 'Give a whole number from 1 to %d.', 'laterreta-migrator' ),
-				most
-			)
-		);
-	}
-	return Number( text );
-};
-const count = upTo( 999_999_999 );
-const repeated = ( text: string, before: string[] = [] ) => [ ...before, text ];
-
-function list( text: string, before: string[] = [] ): string[] {
-	const names = text
-		.split( ',' )
-		.map( ( name ) => name.trim() )
-		.filter( Boolean );
-	// An empty list would select everything.
-	if ( ! names.length ) {
-		throw new InvalidArgumentError(
-			__( 'Give at least one name.', 'laterreta-migrator' )
-		);
-	}
-	return [ ...before, ...names ];
-}
-
-const FLAGS = {
-	site: () => [
-		new Option(
-			'--site <url>',
-			__( 'the WordPress site', 'laterreta-migrator' )
-		).env( 'LMSF_SITE' ),
-		new Option(
-			'--user <name>',
-			__( 'a user who may manage WooCommerce', 'laterreta-migrator' )
-		).env( 'LMSF_USER' ),
-		new Option(
-			'--allow-http',
-			__(
-				'send the password over plain http to a site that is not local',
-				'laterreta-migrator'
-			)
-		),
-	],
-	run: () => [
-		new Option(
-			'--run <id>',
-			__( 'the run (default: the last)', 'laterreta-migrator' )
-		).argParser( count ),
-	],
-	workers: () => [
-		new Option(
-			'--workers <n>',
-			__( 'parallel work requests', 'laterreta-migrator' )
-		)
-			.argParser( upTo( 16 ) )
-			.default( 2 ),
-	],
-	verify: () => [
-		new Option(
-			'--no-verify',
-			__(
-				'do not compare the shop with the source afterwards',
-				'laterreta-migrator'
-			)
-		),
-	],
-	files: () => [
-		new Option(
-			'--encoding <name>',
-			__(
-				'the files’ character encoding, such as windows-1251',
-				'laterreta-migrator'
-			)
-		),
-		new Option(
-			'--decimal <mark>',
-			__( 'the files’ decimal mark', 'laterreta-migrator' )
-		).choices( [ '.', ',' ] ),
-	],
-};
 
 /** `end` is given the exit status of the command that ran. */
 export function createProgram( end: ( status: number ) => void ): Command {
@@ -157,88 +79,17 @@ export function createProgram( end: ( status: number ) => void ): Command {
 		);
 	};
 
-	add(
-		'import <source...>',
-		__(
-			'import export files, or a store by its address',
-			'laterreta-migrator'
-		),
-		[ 'site', 'files', 'workers', 'verify' ],
-		importCommand
-	)
-		.option(
-			'--update',
+	addImportFlags(
+		add(
+			'import <source...>',
 			__(
-				'update products that were imported before',
-				'laterreta-migrator'
-			)
-		)
-		.option(
-			'--fields <groups>',
-			__(
-				'update only these groups of fields, such as prices,stock',
+				'import export files, or a store by its address',
 				'laterreta-migrator'
 			),
-			list
+			[ 'site', 'files', 'workers', 'verify' ],
+			importCommand
 		)
-		.option(
-			'--dry-run',
-			__(
-				'show what would happen, and write nothing',
-				'laterreta-migrator'
-			)
-		)
-		.option(
-			'--skip-drafts',
-			__(
-				'leave out products that would be drafts',
-				'laterreta-migrator'
-			)
-		)
-		.option(
-			'--collection <name>',
-			__(
-				'only this collection or product type (may be repeated)',
-				'laterreta-migrator'
-			),
-			repeated
-		)
-		.option(
-			'--only <handles>',
-			__(
-				'only these products, separated by commas',
-				'laterreta-migrator'
-			),
-			list
-		)
-		.option(
-			'--except <handles>',
-			__( 'all but these products', 'laterreta-migrator' ),
-			list
-		)
-		.option(
-			'--limit <n>',
-			__( 'only the first so many products', 'laterreta-migrator' ),
-			count
-		)
-		.option(
-			'--accept-currency',
-			__(
-				'go on although the store’s currency is not the shop’s',
-				'laterreta-migrator'
-			)
-		)
-		.addOption(
-			new Option(
-				'--writer <name>',
-				__(
-					'crud saves every product through WooCommerce’s classes',
-					'laterreta-migrator'
-				)
-			)
-				.choices( [ 'auto', 'crud' ] )
-				.default( 'auto' )
-		);
+	);
 	add(
 		'resume [source...]',
 		__(
@@ -360,39 +211,17 @@ export function createProgram( end: ( status: number ) => void ): Command {
 			'--hide',
 			__( 'show only products’ own text', 'laterreta-migrator' )
 		);
-	add(
-		'convert <source...>',
-		__(
-			'write a CSV for WooCommerce’s own importer; needs no site',
-			'laterreta-migrator'
-		),
-		[ 'files' ],
-		convertCommand
-	)
-		.requiredOption(
-			'--out <file>',
-			__( 'the file to write', 'laterreta-migrator' )
+	addConvertFlags(
+		add(
+			'convert <source...>',
+			__(
+				'write a CSV for WooCommerce’s own importer; needs no site',
+				'laterreta-migrator'
+			),
+			[ 'files' ],
+			convertCommand
 		)
-		.addOption(
-			new Option(
-				'--weight-unit <unit>',
-				__( 'the shop’s weight unit', 'laterreta-migrator' )
-			)
-				.choices( Object.keys( GRAMS ) )
-				.default( 'lbs' )
-		)
-		.addOption(
-			new Option(
-				'--dimension-unit <unit>',
-				__( 'the shop’s dimension unit', 'laterreta-migrator' )
-			)
-				.choices( Object.keys( MILLIMETRES ) )
-				.default( 'in' )
-		)
-		.option(
-			'--no-images',
-			__( 'leave the image links out', 'laterreta-migrator' )
-		);
+	);
 
 	return program;
 }

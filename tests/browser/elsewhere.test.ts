@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { run } from '../../tools/exec';
 import { inRoot, ROOT } from '../../tools/paths';
@@ -85,6 +85,10 @@ test( 'on a network, each site has its own shop, and uninstalling clears them al
 		update_option( 'active_plugins', array() );
 		wpmu_create_blog( DOMAIN_CURRENT_SITE, '/second/', 'Second', 1, array( 'woocommerce_coming_soon' => 'no' ) );` );
 	const second = `${ shop.url }/second`;
+	// WooCommerce looks for its tables on a new site before it has made them.
+	await fetch( `${ second }/` );
+	expect( shop.debugLog() ).not.toMatch( /Laterreta|lmsf_/ );
+	rmSync( join( shop.content, 'debug.log' ), { force: true } );
 	const handles = ( prefix ) =>
 		shop
 			.sql(

@@ -7,6 +7,7 @@ import { writeCatalogue } from './catalogue';
 import { command, measure, printHead, printRow, type Measure } from './measure';
 
 const FASHION = inRoot( '../shared/data/csv/partners-fashion.csv' );
+const MIGRATOR = String.raw`Automattic\WooCommerce\Internal\CLI\Migrator\Core\WooCommerceProductImporter`;
 const LISTENER =
 	"add_action( 'woocommerce_after_product_object_save', fn( $product ) => update_post_meta( $product->get_id(), '_heard', 1 ) );";
 
@@ -89,14 +90,17 @@ export async function compare( shop: Shop, given?: string ): Promise< void > {
 			) } ), true ) );`
 		)
 	);
-	add( "WooCommerce's migrator, before its queued jobs", imported );
+	const name = shop.json( `return class_exists( '${ MIGRATOR }' );` )
+		? "WooCommerce's migrator"
+		: 'Plain CRUD';
+	add( `${ name }, before its queued jobs`, imported );
 	const jobs = await measure( shop, () => shop.jsonAsync( RUN_JOBS ) );
 	const baseline = {
 		...imported,
 		seconds: imported.seconds + jobs.seconds,
 		queries: imported.queries + jobs.queries,
 	};
-	add( "WooCommerce's migrator, until filters are right", baseline );
+	add( `${ name }, until filters are right`, baseline );
 
 	printHead(
 		basename( file ),

@@ -1,7 +1,8 @@
 <?php
 /**
  * Gives a function that imports records with WooCommerce's own migrator, fed as
- * Shopify's Admin API would feed it. It is the benchmark's baseline.
+ * Shopify's Admin API would feed it. It is the benchmark's baseline. A WooCommerce
+ * that has no migrator gets plain CRUD.
  */
 
 use Automattic\WooCommerce\Internal\CLI\Migrator\Core\WooCommerceProductImporter;
@@ -65,6 +66,10 @@ $node_of = static function ( array $record, int $number ): object {
 };
 
 return static function ( array $records ) use ( $node_of ): void {
+	if ( ! class_exists( WooCommerceProductImporter::class ) ) {
+		array_map( require __DIR__ . '/plain-crud.php', $records );
+		return;
+	}
 	$mapper   = new ShopifyMapper();
 	$importer = new WooCommerceProductImporter();
 	$importer->configure(

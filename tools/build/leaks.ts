@@ -76,6 +76,9 @@ export function proLeaks(
 
 	const leakIn = ( path: string, text: string ): string | undefined => {
 		const symbol = SYMBOLS.exec( text )?.[ 0 ];
+		if ( symbol ) {
+			return `${ path } names ${ symbol }`;
+		}
 		const copied = [ text.trim(), ...runsOf( text ) ].find(
 			( part ) => part && owners.has( part )
 		);
@@ -84,9 +87,6 @@ export function proLeaks(
 			[ ...sentences ].find( ( [ sentence ] ) =>
 				text.includes( sentence )
 			);
-		if ( symbol ) {
-			return `${ path } names ${ symbol }`;
-		}
 		const source = copied ? owners.get( copied ) : bundled && bundled[ 1 ];
 		return source ? `${ path } holds code of ${ source }` : undefined;
 	};

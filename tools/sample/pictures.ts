@@ -2,6 +2,9 @@
 import { encodePng } from './png';
 import { DRAWINGS, oval, type Drawing, type Layer } from './shapes';
 
+// Under Jest, each look-up of a global is slow, and there are millions.
+const { floor, max, min } = Math;
+
 const SIZE = 600;
 const SHADOW = oval( 50, 80, 32, 3.5 );
 
@@ -11,7 +14,7 @@ const toned = ( colour: Colour, tone: number ) =>
 	colour.map(
 		( value ) => value + ( tone > 0 ? 255 - value : value ) * tone
 	);
-const clamp = ( value: number ) => Math.min( 1, Math.max( 0, value ) );
+const clamp = ( value: number ) => min( 1, max( 0, value ) );
 
 function draw( layers: Layer[], colour: Colour, closeUp: boolean ): Buffer {
 	const pixels = new Uint8ClampedArray( SIZE * SIZE * 3 );
@@ -25,7 +28,7 @@ function draw( layers: Layer[], colour: Colour, closeUp: boolean ): Buffer {
 
 	for ( let index = 0; index < SIZE * SIZE; index++ ) {
 		const x = 50 + ( ( index % SIZE ) - SIZE / 2 ) * scale;
-		const y = 50 + ( Math.floor( index / SIZE ) - SIZE / 2 ) * scale;
+		const y = 50 + ( floor( index / SIZE ) - SIZE / 2 ) * scale;
 		const shade =
 			( y > 72 ? 0.96 : 1 ) - 0.16 * clamp( 0.3 - SHADOW( x, y ) / 2.5 );
 		let [ red, green, blue ] = [

@@ -73,9 +73,12 @@ export function Result( props: ViewProps ) {
 				lead
 				tone={ toneOf( run, summary ) }
 				title={ summary.headline }
-				subtitle={ `${ run.source.label } · ${ formatDate(
-					run.createdAt
-				) }` }
+				subtitle={
+					<>
+						<bdi>{ run.source.label }</bdi> ·{ ' ' }
+						{ formatDate( run.createdAt ) }
+					</>
+				}
 			>
 				{ ! undone && <Notices messages={ errors } /> }
 				<Figures run={ run } />

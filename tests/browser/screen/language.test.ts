@@ -77,7 +77,10 @@ test( 'a translation reaches every word of the screen, which runs right to left'
 		}
 		return (
 			text
-				.replace( /mug|products_export\.csv|teapot|\w+ notice/gi, '' )
+				.replace(
+					/mug|products_export\.csv|teapot|\w+ notice|\[lmsf_.*\]/gi,
+					''
+				)
 				.match( /[a-z]{3,}/gi ) ?? []
 		);
 	};
@@ -125,7 +128,6 @@ test( 'a translation reaches every word of the screen, which runs right to left'
 		expect(
 			await page.evaluate( 'document.body.scrollWidth <= innerWidth' )
 		).toBe( true );
-		await page.screenshot( { path: '/tmp/rtl.png', fullPage: true } );
 
 		// This label comes from PHP, and the panels from Pro's bundles.
 		await page

@@ -71,6 +71,7 @@ beforeAll( async () => {
 		await importCsv( [
 			HEADINGS,
 			'apron,Apron,<p>About Apron.</p>,9,Schürze,<p>Eine Schürze.</p>,Grembiule',
+			'cloth,Cloth,,9,Lappen,<p>Ein Lappen.</p>,',
 			'towel,Towel,<p>About Towel.</p>,9,<img src=x onerror=alert(1)> [gallery] C:\\x,<p onclick=alert(2)>Tuch [gallery]</p><script>alert(3)</script>,',
 		] )
 	);
@@ -136,6 +137,12 @@ test.each( [
 		'apron',
 		'de_CH_informal',
 		[ 'Schürze', 'Eine Schürze.' ],
+	],
+	[
+		'no description of its own',
+		'cloth',
+		'de_DE',
+		[ 'Lappen', 'Ein Lappen.' ],
 	],
 	[ 'no translation', 'plate', 'de_DE', [ 'Plate', 'About Plate.' ] ],
 	[ 'another language', 'bowl', 'fr_FR', [ 'Bowl', 'About Bowl.' ] ],
