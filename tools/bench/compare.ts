@@ -58,11 +58,6 @@ export async function compare( shop: Shop, given?: string ): Promise< void > {
 		);
 	};
 
-	// Fills the opcode cache, as on a site that has had a visitor.
-	await command( shop.reset( { free: true } ), [
-		'import',
-		inRoot( 'tests/fixtures/two-products.csv' ),
-	] );
 	const fresh = () => shop.reset( { free: true } ).backgroundWork( false );
 
 	fresh();

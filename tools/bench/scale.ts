@@ -16,11 +16,11 @@ export async function scale( shop: Shop ): Promise< void > {
 	);
 	let first: number | undefined;
 	for ( const products of [ 5000, 50000 ] ) {
+		shop.reset( { free: true } ).backgroundWork( false );
 		const file = writeCatalogue(
 			join( shop.folder, 'generated.csv' ),
 			products
 		);
-		shop.reset( { free: true } ).backgroundWork( false );
 		const { seconds, php, node } = await measure( shop, () =>
 			command( shop, [ 'import', file, '--no-verify' ] )
 		);

@@ -1,7 +1,9 @@
 import { compare } from '../bench/compare';
 import { images } from '../bench/images';
+import { command } from '../bench/measure';
 import { scale } from '../bench/scale';
 import { build } from '../build';
+import { inRoot } from '../paths';
 import { setUpShop } from '../setup';
 import { Shop } from '../site';
 
@@ -30,6 +32,11 @@ export async function main( [ part, file ]: string[] ): Promise< number > {
 	build();
 	const shop = new Shop( 'bench', { live: true } );
 	try {
+		// Fills the opcode cache, as on a site that has had a visitor.
+		await command( shop.reset(), [
+			'import',
+			inRoot( 'tests/fixtures/two-products.csv' ),
+		] );
 		for ( const [ , run ] of chosen ) {
 			await run( shop, file );
 		}

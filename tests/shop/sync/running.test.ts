@@ -6,7 +6,6 @@ import {
 	finish,
 	pendingActions,
 	skipWait,
-	sync,
 	wpSync,
 } from '../../support/sync';
 import { store, plugin, mug, fromFile } from './setup';
