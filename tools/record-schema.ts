@@ -6,7 +6,10 @@ import { schemas } from '../src/engine/record';
 
 type Json = Record< string, unknown >;
 
-export const SCHEMA_FILE = join( __dirname, '../includes/Runs/record-schema.json' );
+export const SCHEMA_FILE = join(
+	__dirname,
+	'../includes/Runs/record-schema.json'
+);
 
 /** WordPress reads a list of types far faster than `anyOf`, and wants a type everywhere. */
 function forWordPress( key: string, value: unknown ): unknown {
@@ -32,7 +35,9 @@ export function recordSchema(): string {
 		kind,
 		z.toJSONSchema( schema, { io: 'input' } ),
 	] );
-	return JSON.stringify( Object.fromEntries( all ), forWordPress, '\t' ) + '\n';
+	return (
+		JSON.stringify( Object.fromEntries( all ), forWordPress, '\t' ) + '\n'
+	);
 }
 
 if ( require.main === module ) {

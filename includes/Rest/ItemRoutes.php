@@ -23,12 +23,12 @@ final class ItemRoutes {
 	}
 
 	public static function add(): void {
-		$from = static fn( int $least): array => array(
+		$from = static fn( int $least ): array => array(
 			'type'    => 'integer',
 			'minimum' => $least,
 			'default' => $least,
 		);
-		$run  = static fn( Request $request): int => Runs::get( $request['id'] )->id;
+		$run  = static fn( Request $request ): int => Runs::get( $request['id'] )->id;
 		$text = array(
 			'type'     => 'string',
 			'required' => true,
@@ -51,10 +51,10 @@ final class ItemRoutes {
 				) + $from( 1 ),
 				'after'   => $from( 0 ),
 			),
-			static fn( Request $request): array => ItemSearch::find( $run( $request ), $request->get_params() )
+			static fn( Request $request ): array => ItemSearch::find( $run( $request ), $request->get_params() )
 		);
 
-		Route::add( 'GET', Args::RUN . '/facets', Args::ID, static fn( Request $request): array => Selection::choices( $run( $request ) ) );
+		Route::add( 'GET', Args::RUN . '/facets', Args::ID, static fn( Request $request ): array => Selection::choices( $run( $request ) ) );
 
 		Route::add(
 			'GET',
@@ -68,7 +68,7 @@ final class ItemRoutes {
 					'default' => false,
 				),
 			),
-			static fn( Request $request): array => Verification::inspect( $run( $request ), $request['after'], $request['part'], $request['parts'], $request['skipped'] )
+			static fn( Request $request ): array => Verification::inspect( $run( $request ), $request['after'], $request['part'], $request['parts'], $request['skipped'] )
 		);
 
 		$difference = array(
@@ -105,7 +105,7 @@ final class ItemRoutes {
 					'default' => false,
 				),
 			),
-			static fn( Request $request): array => Verification::save( $request['id'], $request['results'], $request['finished'] )->to_array()
+			static fn( Request $request ): array => Verification::save( $request['id'], $request['results'], $request['finished'] )->to_array()
 		);
 	}
 }

@@ -35,7 +35,7 @@ final class RunRoutes {
 					'default' => 1,
 				),
 			),
-			static fn( Request $request): array => array_map( static fn( Run $run): array => $run->to_array(), Runs::page( $request['page'] ) )
+			static fn( Request $request ): array => array_map( static fn( Run $run ): array => $run->to_array(), Runs::page( $request['page'] ) )
 		);
 
 		Route::add(
@@ -55,10 +55,10 @@ final class RunRoutes {
 					'default' => false,
 				),
 			),
-			static fn( Request $request): array => Runs::create( $request['token'], $request['source'], $request['settings'], $request['notices'], $request['preview'] )->to_array()
+			static fn( Request $request ): array => Runs::create( $request['token'], $request['source'], $request['settings'], $request['notices'], $request['preview'] )->to_array()
 		);
 
-		Route::add( 'GET', Args::RUN, Args::ID, static fn( Request $request): array => Runs::get( $request['id'] )->to_array() );
+		Route::add( 'GET', Args::RUN, Args::ID, static fn( Request $request ): array => Runs::get( $request['id'] )->to_array() );
 
 		Route::add(
 			'DELETE',
@@ -74,7 +74,7 @@ final class RunRoutes {
 			'POST',
 			Args::RUN . '/settings',
 			Args::ID + array( 'settings' => Args::settings() ),
-			static fn( Request $request): array => Control::configure( $request['id'], $request['settings'] )->to_array()
+			static fn( Request $request ): array => Control::configure( $request['id'], $request['settings'] )->to_array()
 		);
 
 		Route::add(
@@ -99,7 +99,7 @@ final class RunRoutes {
 					'enum' => array( 'open', 'complete', 'partial' ),
 				),
 			),
-			static fn( Request $request): array => Stager::stage( $request['id'], $request->get_params() )->to_array()
+			static fn( Request $request ): array => Stager::stage( $request['id'], $request->get_params() )->to_array()
 		);
 
 		Route::add(
@@ -112,7 +112,7 @@ final class RunRoutes {
 					'required' => true,
 				),
 			),
-			static fn( Request $request): array => Control::command( $request['id'], $request['command'] )->to_array()
+			static fn( Request $request ): array => Control::command( $request['id'], $request['command'] )->to_array()
 		);
 
 		Route::add(

@@ -30,7 +30,7 @@ final class ShopRoutes {
 			'dimensionUnit' => $shop->dimension_unit,
 			'costEnabled'   => $shop->has_cost,
 			'stockEnabled'  => 'yes' === get_option( 'woocommerce_manage_stock' ),
-			'fieldGroups'   => array_map( static fn( string $name, string $label): array => compact( 'name', 'label' ), array_keys( $groups ), $groups ),
+			'fieldGroups'   => array_map( static fn( string $name, string $label ): array => compact( 'name', 'label' ), array_keys( $groups ), $groups ),
 			'productsUrl'   => admin_url( 'edit.php?post_type=product' ),
 			'shopUrl'       => wc_get_page_permalink( 'shop' ),
 			'upgradeUrl'    => lmsf_upgrade_url(),

@@ -23,7 +23,7 @@ final class Command {
 			'optional'    => true,
 			'description' => 'The run. Default: the latest.',
 		);
-		$flag     = static fn( string $name, string $description): array => array(
+		$flag     = static fn( string $name, string $description ): array => array(
 			'type'        => 'flag',
 			'name'        => $name,
 			'optional'    => true,

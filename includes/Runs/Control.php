@@ -96,7 +96,7 @@ final class Control {
 		Db::run( 'DELETE FROM {lmsf_codes} WHERE run_id = %d', $run->id );
 		$run = Runs::amend(
 			$run_id,
-			static fn( Run $now): array => $now->state === $run->state && ! Claims::any_waiting( $now ) ? array(
+			static fn( Run $now ): array => $now->state === $run->state && ! Claims::any_waiting( $now ) ? array(
 				'state'       => $undoing ? 'undone' : 'written',
 				'finished_at' => gmdate( 'Y-m-d H:i:s' ),
 			) : array()

@@ -54,7 +54,7 @@ final class Counts {
 	 */
 	private static function names( array $row ): array {
 		$outcome  = self::OUTCOMES[ $row['action'] ] ?? null;
-		$by_state = match ($row['state']) {
+		$by_state = match ( $row['state'] ) {
 			'pending' => array( 'pending', null === $outcome ? 'unplanned' : null ),
 			'failed' => array( 'failed' ),
 			'done' => array( $outcome ),

@@ -98,7 +98,7 @@ final class Item {
 
 	/** @return list<Line> */
 	public function messages_at( string $level ): array {
-		return array_values( array_filter( $this->messages, static fn( array $message): bool => $level === $message['level'] ) );
+		return array_values( array_filter( $this->messages, static fn( array $message ): bool => $level === $message['level'] ) );
 	}
 
 	/** @param list<array<string, string>> $changes Each with `field`, `label`, `from` and `to`. */

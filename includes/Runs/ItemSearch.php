@@ -51,7 +51,7 @@ final class ItemSearch {
 		_prime_post_caches( array_map( 'intval', array_column( $rows, 'object_id' ) ), false, false );
 		$kinds = Kinds::all();
 		return array(
-			'items' => array_map( static fn( array $row): array => self::describe( $row, $kinds[ $row['kind'] ] ?? null ), $rows ),
+			'items' => array_map( static fn( array $row ): array => self::describe( $row, $kinds[ $row['kind'] ] ?? null ), $rows ),
 			'total' => Db::number( "SELECT COUNT(*) $where", ...$args ),
 		);
 	}

@@ -25,21 +25,21 @@ abstract class Kind {
 	 * @param list<Item> $items
 	 * @return list<Item> Those that it got to; the rest are released.
 	 */
-	abstract public function prepare( Run $run, array $items, Budget $budget): array;
+	abstract public function prepare( Run $run, array $items, Budget $budget ): array;
 
 	/**
 	 * Writes prepared items through `Ledger::commit()`, and finishes them. Other workers do so at the same time.
 	 *
 	 * @param list<Item> $items
 	 */
-	abstract public function write( Run $run, array $items, Budget $budget): void;
+	abstract public function write( Run $run, array $items, Budget $budget ): void;
 
 	/**
 	 * Takes back created and updated items: each ends as `undone` or is kept.
 	 *
 	 * @param list<Item> $items
 	 */
-	abstract public function undo( Run $run, array $items, Budget $budget): void;
+	abstract public function undo( Run $run, array $items, Budget $budget ): void;
 
 	/**
 	 * The shop's side of finished items, for verification. A kind with no verifier in JavaScript judges
@@ -48,7 +48,7 @@ abstract class Kind {
 	 * @param list<Item> $items
 	 * @return array<int, mixed> By item id; what is gone is left out.
 	 */
-	abstract public function inspect( array $items): array;
+	abstract public function inspect( array $items ): array;
 
 	/**
 	 * Completes prepared items in a preview, with what need not hold up other workers.

@@ -30,7 +30,7 @@ final class Kinds {
 				'redirect'   => new RedirectKind(),
 			)
 		);
-		return array_filter( $kinds, static fn( mixed $kind): bool => $kind instanceof Kind );
+		return array_filter( $kinds, static fn( mixed $kind ): bool => $kind instanceof Kind );
 	}
 
 	/**

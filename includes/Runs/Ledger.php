@@ -22,7 +22,7 @@ final class Ledger {
 		if ( ! $items ) {
 			return;
 		}
-		$earlier = array_map( static fn( Item $item): array => array_diff_key( get_object_vars( $item ), array_flip( array( 'id', 'kind', 'title', 'record', 'attempts', 'claim' ) ) ), $items );
+		$earlier = array_map( static fn( Item $item ): array => array_diff_key( get_object_vars( $item ), array_flip( array( 'id', 'kind', 'title', 'record', 'attempts', 'claim' ) ) ), $items );
 		try {
 			Transaction::run(
 				static function () use ( $items, $work ): void {
@@ -98,7 +98,7 @@ final class Ledger {
 	 * @param array<Item> $items
 	 */
 	public static function store( array $items ): void {
-		Db::update( 'lmsf_items', 'id', array_map( static fn( Item $item): array => $item->to_row(), array_column( $items, null, 'id' ) ) );
+		Db::update( 'lmsf_items', 'id', array_map( static fn( Item $item ): array => $item->to_row(), array_column( $items, null, 'id' ) ) );
 	}
 
 	/**
@@ -107,6 +107,6 @@ final class Ledger {
 	 * @return list<Item>
 	 */
 	public static function load( array $ids ): array {
-		return array_map( static fn( array $row): Item => new Item( $row ), Db::rows( 'SELECT * FROM {lmsf_items} WHERE id IN (%d) ORDER BY id', $ids ) );
+		return array_map( static fn( array $row ): Item => new Item( $row ), Db::rows( 'SELECT * FROM {lmsf_items} WHERE id IN (%d) ORDER BY id', $ids ) );
 	}
 }

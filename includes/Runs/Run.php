@@ -66,7 +66,7 @@ final class Run {
 	 * @return array<string, mixed>
 	 */
 	public function to_array(): array {
-		$time   = static fn( ?string $utc): ?string => null === $utc ? null : str_replace( ' ', 'T', $utc ) . 'Z';
+		$time   = static fn( ?string $utc ): ?string => null === $utc ? null : str_replace( ' ', 'T', $utc ) . 'Z';
 		$pruned = null !== $this->row['final_counts'];
 		return array(
 			'id'         => $this->id,

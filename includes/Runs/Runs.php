@@ -69,7 +69,7 @@ final class Runs {
 		return Transaction::run(
 			static function () use ( $id, $change ): Run {
 				$run     = self::find( 'WHERE id = %d FOR UPDATE', $id )[0] ?? self::get( $id );
-				$columns = array_map( static fn( mixed $value): mixed => is_array( $value ) ? wp_json_encode( $value ) : $value, $change( $run ) );
+				$columns = array_map( static fn( mixed $value ): mixed => is_array( $value ) ? wp_json_encode( $value ) : $value, $change( $run ) );
 				if ( $columns ) {
 					Db::update( 'lmsf_runs', 'id', array( $id => $columns ) );
 				}
@@ -93,6 +93,6 @@ final class Runs {
 
 	/** @return list<Run> */
 	public static function find( string $clauses, mixed ...$args ): array {
-		return array_map( static fn( array $row): Run => new Run( $row ), Db::rows( 'SELECT * FROM {lmsf_runs} ' . $clauses, ...$args ) );
+		return array_map( static fn( array $row ): Run => new Run( $row ), Db::rows( 'SELECT * FROM {lmsf_runs} ' . $clauses, ...$args ) );
 	}
 }

@@ -85,7 +85,7 @@ final class Selection {
 				}
 			}
 		} while ( $rows );
-		usort( $collections, static fn( array $a, array $b): int => strnatcasecmp( $a['title'], $b['title'] ) );
+		usort( $collections, static fn( array $a, array $b ): int => strnatcasecmp( $a['title'], $b['title'] ) );
 		return array(
 			'collections' => $collections,
 			'drafts'      => $drafts,

@@ -39,14 +39,14 @@ final class Stager {
 						'read_cursor' => $batch['cursor'] ?? null,
 						'tally'       => $batch['tally'] ?? null,
 					),
-					static fn( mixed $value): bool => null !== $value
+					static fn( mixed $value ): bool => null !== $value
 				);
 				if ( isset( $columns['tally'] ) ) {
 					$columns['tally'] = self::left_out( $columns['tally'], $run );
 				}
 				$notices = $run->json( 'notices' );
 				if ( 'open' === $read ) {
-					$notices = array_filter( $notices, static fn( array $notice): bool => 'error' !== $notice['level'] );
+					$notices = array_filter( $notices, static fn( array $notice ): bool => 'error' !== $notice['level'] );
 				}
 				if ( ( 'open' === $read || $rows ) && in_array( $run->state, array( 'written', 'verified' ), true ) ) {
 					$columns += array(
@@ -159,7 +159,7 @@ final class Stager {
 	 */
 	private static function stand_in( array $record, string $json, string $problem ): array {
 		$names = array_filter( array_intersect_key( $record, array_flip( array( 'kind', 'id', 'handle', 'title' ) ) ), 'is_string' );
-		return array_map( static fn( string $name): string => mb_substr( $name, 0, 255 ), $names ) + array(
+		return array_map( static fn( string $name ): string => mb_substr( $name, 0, 255 ), $names ) + array(
 			'handle' => md5( $json ),
 			'notes'  => array( Message::of( 'error', 'invalid_record', $problem ) ),
 		);

@@ -37,7 +37,7 @@ final class Verification {
 		$items       = Ledger::load( $ids );
 		$inspections = array();
 		foreach ( Kinds::all() as $name => $kind ) {
-			$own  = array_values( array_filter( $items, static fn( Item $item): bool => $name === $item->kind ) );
+			$own  = array_values( array_filter( $items, static fn( Item $item ): bool => $name === $item->kind ) );
 			$shop = $own ? $kind->inspect( $own ) : array();
 			foreach ( $own as $item ) {
 				$inspections[] = array(
@@ -82,6 +82,6 @@ final class Verification {
 			}
 		}
 		Db::update( 'lmsf_items', 'id', $rows );
-		return Runs::amend( $run_id, static fn( Run $run): array => $finished && 'written' === $run->state ? array( 'state' => 'verified' ) : array() );
+		return Runs::amend( $run_id, static fn( Run $run ): array => $finished && 'written' === $run->state ? array( 'state' => 'verified' ) : array() );
 	}
 }

@@ -105,7 +105,7 @@ final class Worker {
 		$reason = $this->hopeless( $items[0] );
 		if ( null !== $reason ) {
 			foreach ( $items as $item ) {
-				$item->messages = array_values( array_filter( $item->messages, static fn( array $message): bool => 'crash' !== $message['code'] ) );
+				$item->messages = array_values( array_filter( $item->messages, static fn( array $message ): bool => 'crash' !== $message['code'] ) );
 				Ledger::give_up( $item, ...$reason );
 			}
 		} elseif ( 'undoing' !== $run->state ) {
@@ -132,10 +132,10 @@ final class Worker {
 	/** @param list<Item> $items */
 	private function handle( Run $run, array $items ): void {
 		$state = 'undoing' === $run->state ? 'done' : 'pending';
-		$open  = array_values( array_filter( $items, static fn( Item $item): bool => $state === $item->state ) );
+		$open  = array_values( array_filter( $items, static fn( Item $item ): bool => $state === $item->state ) );
 		if ( $open ) {
 			$kind = $this->kinds[ $open[0]->kind ];
-			match ($run->state) {
+			match ( $run->state ) {
 				'preview' => $kind->preview( $run, $open ),
 				'undoing' => $kind->undo( $run, array_reverse( $open ), $this->budget ),
 				default => $kind->write( $run, $open, $this->budget ),

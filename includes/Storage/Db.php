@@ -22,7 +22,7 @@ final class Db {
 
 	/** @return list<string> */
 	public static function column( string $sql, mixed ...$args ): array {
-		return array_map( static fn( array $row): string => (string) reset( $row ), self::rows( $sql, ...$args ) );
+		return array_map( static fn( array $row ): string => (string) reset( $row ), self::rows( $sql, ...$args ) );
 	}
 
 	/** @return list<int> */
@@ -47,7 +47,7 @@ final class Db {
 						return $wpdb->prefix . $found[1];
 					}
 					$values = (array) ( $args[ $next++ ] ?? array( null ) );
-					$cast   = '%d' === $found[0] ? 'intval' : static fn( mixed $value): string => self::quote( null === $value ? null : (string) $value );
+					$cast   = '%d' === $found[0] ? 'intval' : static fn( mixed $value ): string => self::quote( null === $value ? null : (string) $value );
 					return $values ? implode( ',', array_map( $cast, $values ) ) : 'NULL';
 				},
 				$sql
@@ -70,7 +70,7 @@ final class Db {
 		$columns = array_keys( $rows[0] );
 		$head    = "INSERT INTO {$wpdb->prefix}$table (`" . implode( '`,`', $columns ) . '`) VALUES ';
 		$tail    = $keep_existing ? " ON DUPLICATE KEY UPDATE `$columns[0]` = `$columns[0]`" : '';
-		$tuples  = array_map( static fn( array $row): string => '(' . implode( ',', array_map( self::quote( ... ), $row ) ) . ')', $rows );
+		$tuples  = array_map( static fn( array $row ): string => '(' . implode( ',', array_map( self::quote( ... ), $row ) ) . ')', $rows );
 		$first   = null;
 		foreach ( self::within_packet( $tuples ) as $chunk ) {
 			self::send( $head . implode( ',', $chunk ) . $tail );
@@ -86,13 +86,13 @@ final class Db {
 	 */
 	public static function update( string $table, string $key, array $rows ): void {
 		global $wpdb;
-		$quoted = array_map( static fn( array $row): array => array_map( self::quote( ... ), $row ), $rows );
-		$sized  = array_map( static fn( array $row): string => implode( ' WHEN 1234567890 THEN ', $row ) . ' WHEN 1234567890 THEN 1234567890,', $quoted );
+		$quoted = array_map( static fn( array $row ): array => array_map( self::quote( ... ), $row ), $rows );
+		$sized  = array_map( static fn( array $row ): string => implode( ' WHEN 1234567890 THEN ', $row ) . ' WHEN 1234567890 THEN 1234567890,', $quoted );
 		foreach ( self::within_packet( $sized ) as $chunk ) {
 			$ids  = array_keys( $chunk );
 			$sets = array();
 			foreach ( array_keys( $rows[ $ids[0] ] ) as $column ) {
-				$cases  = array_map( static fn( int $id): string => "WHEN $id THEN {$quoted[$id][$column]}", $ids );
+				$cases  = array_map( static fn( int $id ): string => "WHEN $id THEN {$quoted[$id][$column]}", $ids );
 				$sets[] = "`$column` = CASE `$key` " . implode( ' ', $cases ) . ' END';
 			}
 			self::send( "UPDATE {$wpdb->prefix}$table SET " . implode( ',', $sets ) . " WHERE `$key` IN (" . implode( ',', $ids ) . ')' );
@@ -126,7 +126,7 @@ final class Db {
 
 	private static function quote( mixed $value ): string {
 		global $wpdb;
-		return match (true) {
+		return match ( true ) {
 			null === $value => 'NULL',
 			is_int( $value ), is_bool( $value ) => (string) (int) $value,
 			// The escaped form of `%` is 66 bytes long, which would spoil the packet arithmetic.

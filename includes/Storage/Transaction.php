@@ -27,7 +27,7 @@ final class Transaction {
 		global $wpdb;
 		self::$supported ??= 0 === Db::number(
 			"SELECT COUNT(*) FROM information_schema.tables t JOIN information_schema.engines e ON e.engine = t.engine WHERE t.table_schema = DATABASE() AND t.table_name IN (%s) AND e.transactions <> 'YES'",
-			array_map( static fn( string $table): string => $wpdb->prefix . $table, self::TABLES )
+			array_map( static fn( string $table ): string => $wpdb->prefix . $table, self::TABLES )
 		);
 		return self::$supported;
 	}

@@ -29,7 +29,7 @@ final class AttributeLookup {
 
 	public static function rebuild( int $product_id ): void {
 		Db::run( 'DELETE FROM {' . self::TABLE . '} WHERE product_or_parent_id = %d', $product_id );
-		$attributes = array_filter( (array) get_post_meta( $product_id, '_product_attributes', true ), static fn( mixed $entry): bool => ! empty( $entry['is_taxonomy'] ) );
+		$attributes = array_filter( (array) get_post_meta( $product_id, '_product_attributes', true ), static fn( mixed $entry ): bool => ! empty( $entry['is_taxonomy'] ) );
 		if ( ! $attributes ) {
 			return;
 		}
@@ -38,7 +38,7 @@ final class AttributeLookup {
 			$terms[ $row['taxonomy'] ][ $row['slug'] ] = (int) $row['term_id'];
 		}
 		$variations = array();
-		$keys       = array_map( static fn( int|string $key): string => "attribute_$key", array_keys( $attributes ) );
+		$keys       = array_map( static fn( int|string $key ): string => "attribute_$key", array_keys( $attributes ) );
 		foreach ( Db::rows( "SELECT m.post_id, m.meta_key, m.meta_value FROM {posts} p FORCE INDEX (post_parent) STRAIGHT_JOIN {postmeta} m ON m.post_id = p.ID WHERE p.post_parent = %d AND p.post_type = 'product_variation' AND p.post_status = 'publish' AND m.meta_key IN (%s)", $product_id, array( '_stock_status', ...$keys ) ) as $row ) {
 			$variations[ (int) $row['post_id'] ][ $row['meta_key'] ] = (string) $row['meta_value'];
 		}

@@ -41,7 +41,7 @@ final class Caches {
 	 * @param list<int> $post_ids
 	 */
 	public static function added( array $post_ids ): void {
-		foreach ( array( 'posts', 'post_meta', ...array_map( static fn( string $taxonomy): string => "{$taxonomy}_relationships", get_object_taxonomies( 'product' ) ) ) as $group ) {
+		foreach ( array( 'posts', 'post_meta', ...array_map( static fn( string $taxonomy ): string => "{$taxonomy}_relationships", get_object_taxonomies( 'product' ) ) ) as $group ) {
 			wp_cache_delete_multiple( $post_ids, $group );
 		}
 		self::changed( array_slice( $post_ids, 0, 1 ) );

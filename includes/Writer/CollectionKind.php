@@ -52,7 +52,7 @@ final class CollectionKind extends Kind {
 	}
 
 	public function write( Run $run, array $items, Budget $budget ): void {
-		array_map( static fn( Item $item) => $item->finish(), $items );
+		array_map( static fn( Item $item ) => $item->finish(), $items );
 	}
 
 	public function undo( Run $run, array $items, Budget $budget ): void {

@@ -70,7 +70,7 @@ final class Description {
 
 	/** @return array<string, array<string, mixed>> */
 	private static function allowed(): array {
-		$any             = static fn( string $names): array => array_fill_keys( explode( ' ', $names ), true );
+		$any             = static fn( string $names ): array => array_fill_keys( explode( ' ', $names ), true );
 		self::$allowed ??= array(
 			'iframe' => $any( 'src width height title allow allowfullscreen frameborder loading referrerpolicy scrolling style class' ),
 			'source' => $any( 'src type media' ),

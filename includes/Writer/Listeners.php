@@ -72,7 +72,7 @@ final class Listeners {
 	public function muted( callable $save ): array {
 		$keys = array();
 		$note = static function ( \WC_Product $product ) use ( &$keys ): void {
-			array_push( $keys, ...array_map( static fn( \WC_Meta_Data $meta): string => (string) $meta->get_data()['key'], $product->get_meta_data() ) );
+			array_push( $keys, ...array_map( static fn( \WC_Meta_Data $meta ): string => (string) $meta->get_data()['key'], $product->get_meta_data() ) );
 		};
 		add_action( self::BEFORE, $note, PHP_INT_MAX );
 		$this->each( remove_action( ... ) );

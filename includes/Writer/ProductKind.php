@@ -89,7 +89,7 @@ final class ProductKind extends Kind {
 
 	public function inspect( array $items ): array {
 		$products = Snapshot::of( array_column( $items, 'object_id' ) );
-		return array_map( static fn( Item $item): ?array => $products[ $item->object_id ] ?? null, array_column( $items, null, 'id' ) );
+		return array_map( static fn( Item $item ): ?array => $products[ $item->object_id ] ?? null, array_column( $items, null, 'id' ) );
 	}
 
 	public function urls( int $object_id ): array {
@@ -105,7 +105,7 @@ final class ProductKind extends Kind {
 		$plans       = $this->plans;
 		$this->plans = array();
 		$products    = Current::load( array_column( array_column( $plans, 'item' ), 'object_id' ) );
-		return array_values( array_filter( $plans, static fn( Plan $plan): bool => Ledger::attempt( $plan->item, static fn() => self::compare( $plan, $products[ $plan->item->object_id ] ?? null, $shop ) ) && 'unchanged' !== $plan->item->action ) );
+		return array_values( array_filter( $plans, static fn( Plan $plan ): bool => Ledger::attempt( $plan->item, static fn() => self::compare( $plan, $products[ $plan->item->object_id ] ?? null, $shop ) ) && 'unchanged' !== $plan->item->action ) );
 	}
 
 	private static function compare( Plan $plan, ?Product $now, Shop $shop ): void {

@@ -37,7 +37,7 @@ final class Slug {
 			'-'
 		);
 		// WooCommerce reads 0 as "any value".
-		return match ($slug) {
+		return match ( $slug ) {
 			'' => $fallback . '-' . substr( md5( $text ), 0, 6 ),
 			'0' => $fallback . '-0',
 			default => $slug,

@@ -58,7 +58,7 @@ final class Snapshot {
 		foreach ( $product->get_attributes() as $key => $attribute ) {
 			$terms        = $attribute->is_taxonomy()
 				? array_map(
-					static fn( \WP_Term $term): array => array(
+					static fn( \WP_Term $term ): array => array(
 						'name' => $term->name,
 						'slug' => $term->slug,
 					) + array_filter(
@@ -73,7 +73,7 @@ final class Snapshot {
 					self::terms( $id, $attribute->get_name() )
 				)
 				: array_map(
-					static fn( string $text): array => array(
+					static fn( string $text ): array => array(
 						'name' => $text,
 						'slug' => $text,
 					),
@@ -88,7 +88,7 @@ final class Snapshot {
 			);
 		}
 		$added      = Current::added_terms( $id );
-		$collection = static fn( \WP_Term $term): ?string => metadata_exists( 'term', $term->term_id, '_shopify_handle' ) ? get_term_meta( $term->term_id, '_shopify_handle', true ) : null;
+		$collection = static fn( \WP_Term $term ): ?string => metadata_exists( 'term', $term->term_id, '_shopify_handle' ) ? get_term_meta( $term->term_id, '_shopify_handle', true ) : null;
 		return $this->offer( $product, true ) + array(
 			'type'        => $product->get_type(),
 			'slug'        => $product->get_slug( 'edit' ),
@@ -99,7 +99,7 @@ final class Snapshot {
 			'brands'      => array_column( self::terms( $id, 'product_brand' ), 'name' ),
 			'addedBrands' => array_column( array_filter( self::terms( $id, 'product_brand' ), static fn( \WP_Term $term ): bool => in_array( $term->term_id, $added, true ) ), 'name' ),
 			'categories'  => array_map(
-				static fn( \WP_Term $term): array => array(
+				static fn( \WP_Term $term ): array => array(
 					'name'       => $term->name,
 					'collection' => $collection( $term ),
 					'added'      => in_array( $term->term_id, $added, true ),
@@ -115,7 +115,7 @@ final class Snapshot {
 	private static function terms( int $id, string $taxonomy ): array {
 		$terms = get_the_terms( $id, $taxonomy );
 		$terms = is_array( $terms ) ? $terms : array();
-		usort( $terms, static fn( \WP_Term $a, \WP_Term $b): int => (int) get_term_meta( $a->term_id, 'order', true ) <=> (int) get_term_meta( $b->term_id, 'order', true ) );
+		usort( $terms, static fn( \WP_Term $a, \WP_Term $b ): int => (int) get_term_meta( $a->term_id, 'order', true ) <=> (int) get_term_meta( $b->term_id, 'order', true ) );
 		return $terms;
 	}
 
@@ -144,7 +144,7 @@ final class Snapshot {
 
 	/** @return array<string, mixed> */
 	private function offer( WC_Product $product, bool $parent_published ): array {
-		$meta = array_map( static fn( array $values): string => (string) maybe_unserialize( $values[0] ), array_filter( (array) get_post_meta( $product->get_id() ), fn( int|string $key ): bool => isset( $this->meta_keys[ $key ] ) || ( str_starts_with( (string) $key, '_lmsf_' ) && Meta::is_key( (string) $key ) ), ARRAY_FILTER_USE_KEY ) );
+		$meta = array_map( static fn( array $values ): string => (string) maybe_unserialize( $values[0] ), array_filter( (array) get_post_meta( $product->get_id() ), fn( int|string $key ): bool => isset( $this->meta_keys[ $key ] ) || ( str_starts_with( (string) $key, '_lmsf_' ) && Meta::is_key( (string) $key ) ), ARRAY_FILTER_USE_KEY ) );
 		return array(
 			'id'           => $product->get_id(),
 			'status'       => $product->get_status(),
@@ -182,9 +182,9 @@ final class Snapshot {
 			'_global_unique_id' => 'gtinTaken',
 		) as $key => $flag ) {
 			$spare    = Fields::SPARE[ $key ];
-			$holders  = Codes::holders( $key, array_values( array_filter( array_column( array_column( $offers, 'meta' ), $spare ), static fn( string $code): bool => Codes::fits( $key, $code ) ) ) );
-			$mark     = static fn( array $offer): array => array( $flag => isset( $offer['meta']->$spare ) && array_diff( $holders[ Codes::loose( $offer['meta']->$spare ) ] ?? array(), array( $offer['id'] ) ) ) + $offer;
-			$products = array_map( static fn( array $product): array => array( 'variations' => array_map( $mark, $product['variations'] ) ) + $mark( $product ), $products );
+			$holders  = Codes::holders( $key, array_values( array_filter( array_column( array_column( $offers, 'meta' ), $spare ), static fn( string $code ): bool => Codes::fits( $key, $code ) ) ) );
+			$mark     = static fn( array $offer ): array => array( $flag => isset( $offer['meta']->$spare ) && array_diff( $holders[ Codes::loose( $offer['meta']->$spare ) ] ?? array(), array( $offer['id'] ) ) ) + $offer;
+			$products = array_map( static fn( array $product ): array => array( 'variations' => array_map( $mark, $product['variations'] ) ) + $mark( $product ), $products );
 		}
 		return $products;
 	}

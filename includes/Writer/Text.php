@@ -27,7 +27,7 @@ final class Text {
 
 	/** A term's name. WooCommerce percent-decodes it into variation titles. */
 	public static function term_name( string $text ): string {
-		return self::fit( $text, static fn( string $part): string => self::storable( (string) preg_replace( '/%(?=[0-9a-f]{2})/i', '&#037;', htmlspecialchars( $part, ENT_NOQUOTES | ENT_SUBSTITUTE ) ) ) );
+		return self::fit( $text, static fn( string $part ): string => self::storable( (string) preg_replace( '/%(?=[0-9a-f]{2})/i', '&#037;', htmlspecialchars( $part, ENT_NOQUOTES | ENT_SUBSTITUTE ) ) ) );
 	}
 
 	/** An attribute's label. WooCommerce takes a bare 0 for no label. */

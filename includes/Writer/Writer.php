@@ -18,5 +18,5 @@ interface Writer {
 	 *
 	 * @param list<Plan> $plans
 	 */
-	public function write( array $plans, Budget $budget): void;
+	public function write( array $plans, Budget $budget ): void;
 }

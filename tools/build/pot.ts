@@ -146,7 +146,6 @@ export function writeTemplates(): void {
 			extract( product ).getPotString( {
 				'Project-Id-Version': product.slug,
 				'Content-Transfer-Encoding': '8bit',
-				'X-Domain': product.slug,
 			} )
 		);
 	}

@@ -11,6 +11,8 @@ import { run, which } from '../exec';
 import { Daemon } from './daemon';
 
 const NAME = 'shop';
+/** The dump of WooCommerce as it was installed. */
+const FRESH = 'fresh';
 const ESCAPES: Record< string, string > = { n: '\n', t: '\t', 0: '\0' };
 
 export type Row = Record< string, string | null >;
@@ -20,7 +22,6 @@ export class Database {
 	readonly daemon: Daemon;
 	private readonly connection: string[];
 	private readonly socket: string;
-	private readonly dump: string;
 
 	constructor( private readonly folder: string ) {
 		this.daemon = new Daemon( folder, 'database' );
@@ -31,7 +32,6 @@ export class Database {
 			'--user=root',
 			'--default-character-set=utf8mb4',
 		];
-		this.dump = join( folder, 'fresh.sql' );
 	}
 
 	/** Without `durable`, a commit does not wait for the disk. */
@@ -117,13 +117,17 @@ export class Database {
 			.filter( Boolean );
 	}
 
-	hasDump(): boolean {
-		return existsSync( this.dump );
+	private dump( name: string ): string {
+		return join( this.folder, `${ name }.sql` );
 	}
 
-	saveDump(): void {
+	hasDump( name = FRESH ): boolean {
+		return existsSync( this.dump( name ) );
+	}
+
+	saveDump( name = FRESH ): void {
 		writeFileSync(
-			`${ this.dump }.partial`,
+			`${ this.dump( name ) }.partial`,
 			run( 'mariadb-dump', [
 				...this.connection,
 				'--skip-add-locks',
@@ -131,12 +135,14 @@ export class Database {
 				NAME,
 			] )
 		);
-		renameSync( `${ this.dump }.partial`, this.dump );
+		renameSync( `${ this.dump( name ) }.partial`, this.dump( name ) );
 	}
 
-	/** Goes back to the dump, or to no tables while there is none. */
-	restore(): void {
-		const dump = this.hasDump() ? readFileSync( this.dump, 'utf8' ) : '';
+	/** Goes back to a dump, or to no tables while there is none. */
+	restore( name = FRESH ): void {
+		const dump = this.hasDump( name )
+			? readFileSync( this.dump( name ), 'utf8' )
+			: '';
 		run( 'mariadb', this.connection, {
 			input: `SET lock_wait_timeout = 60; DROP DATABASE IF EXISTS ${ NAME }; CREATE DATABASE ${ NAME }; USE ${ NAME };\n${ dump }`,
 		} );

@@ -17,6 +17,9 @@ import { evalArgs, installArgs, wpArgs } from './php-args';
 import { SettingsFile } from './settings';
 import { startWeb } from './web';
 
+/** Begins the names of the shops that the test runner makes. */
+export const RUNNER = 'run-';
+
 export interface ShopOptions {
 	/** Whether this checkout's plugins are linked in and active. Default true. */
 	linked?: boolean;
@@ -101,18 +104,12 @@ export class Shop {
 			this.web.stop();
 			this.start();
 		}
-		this.database.restore();
 		resetContent( this.content, linked );
-		const plugins = ( free ? [ FREE ] : [ FREE, PRO ] ).filter( ( slug ) =>
-			existsSync( join( this.content, 'plugins', slug ) )
+		this.activate(
+			( free ? [ FREE ] : [ FREE, PRO ] ).filter( ( slug ) =>
+				existsSync( join( this.content, 'plugins', slug ) )
+			)
 		);
-		for ( const slug of plugins ) {
-			this.eval( `lmsf_shop_activate( '${ slug }/${ slug }.php' );` );
-		}
-		if ( plugins.length ) {
-			// A plugin does the rest of its set-up on the first request that loads it.
-			this.eval( '' );
-		}
 		this.settings.change( { background: live } );
 		return this;
 	}
@@ -218,6 +215,26 @@ export class Shop {
 		return this.json< string >(
 			`return lmsf_shop_install_zip( base64_decode( '${ encoded }' ) );`
 		);
+	}
+
+	/** Goes back to the fresh database, with these plugins active. */
+	private activate( plugins: string[] ): void {
+		// The code does not change during "npm test", so its shops activate each set once.
+		const dump = this.name.startsWith( RUNNER ) ? plugins.join( '+' ) : '';
+		if ( dump && this.database.hasDump( dump ) ) {
+			return this.database.restore( dump );
+		}
+		this.database.restore();
+		for ( const slug of plugins ) {
+			this.eval( `lmsf_shop_activate( '${ slug }/${ slug }.php' );` );
+		}
+		if ( plugins.length ) {
+			// A plugin does the rest of its set-up on the first request that loads it.
+			this.eval( '' );
+		}
+		if ( dump ) {
+			this.database.saveDump( dump );
+		}
 	}
 
 	/** Tells whether the shop had to be installed. */

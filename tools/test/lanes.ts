@@ -3,6 +3,7 @@ import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { attemptAsync } from '../exec';
 import { allShops } from '../site';
+import { RUNNER } from '../site/shop';
 import type { Job, Tally } from './jobs';
 
 /** A job that hangs must not hold the whole run. */
@@ -53,7 +54,7 @@ export async function runJobs(
 	const queue = [ ...jobs.entries() ];
 	const total = { passed: 0, failed: 0, failures: [] as string[] };
 	const reports = mkdtempSync( join( tmpdir(), 'lmsf-reports-' ) );
-	const prefix = `run-${ process.pid }-`;
+	const prefix = `${ RUNNER }${ process.pid }-`;
 	const stopping = new AbortController();
 	const stop = () => stopping.abort();
 	process.on( 'SIGINT', stop ).on( 'SIGTERM', stop );

@@ -55,7 +55,7 @@ final class BulkWriter implements Writer {
 			return array();
 		}
 		$mark  = bin2hex( random_bytes( 8 ) );
-		$first = Db::insert( 'posts', array_map( static fn( array $row, int $index): array => $row + array( 'guid' => sprintf( '%s-%06d', $mark, $index ) ), $rows, array_keys( $rows ) ) );
+		$first = Db::insert( 'posts', array_map( static fn( array $row, int $index ): array => $row + array( 'guid' => sprintf( '%s-%06d', $mark, $index ) ), $rows, array_keys( $rows ) ) );
 		$ids   = Db::ids( 'SELECT ID FROM {posts} WHERE ID >= %d AND guid LIKE %s ORDER BY guid', $first, "$mark-%" );
 		Db::run( "UPDATE {posts} SET guid = CONCAT(%s, post_type, '&p=', ID) WHERE ID IN (%d)", home_url( '/?post_type=' ), $ids );
 		return $ids;

@@ -71,7 +71,7 @@ final class Rows {
 	/** @return list<array<string, int|string>> */
 	public function variation_posts( Product $product, int $parent_id ): array {
 		$options = $product->options ?? array();
-		$names   = array_map( static fn( $option): array => array_column( $option->terms, 'name', 'slug' ), $options );
+		$names   = array_map( static fn( $option ): array => array_column( $option->terms, 'name', 'slug' ), $options );
 		$labels  = array_map( 'wp_kses_post', array_column( $options, 'label' ) );
 		// WooCommerce leaves the values out of the title when it guesses that they would make it long.
 		$named = 1 === count( $options ) || ( 2 === count( $options ) && ! str_contains( $options[0]->key . $options[1]->key, '-' ) );
@@ -116,7 +116,7 @@ final class Rows {
 		$own     = $product->is_variable() ? $this->parent_meta( $product ) : $this->offer_meta( $product->post );
 		$this->add_post( $rows, $ids[0], $own, array( $this->flags[ $product->post->get( 'type' ) ], ...$terms ) );
 
-		$term_ids = array_map( static fn( $option): array => array_column( $option->terms, 'id', 'slug' ), $options );
+		$term_ids = array_map( static fn( $option ): array => array_column( $option->terms, 'id', 'slug' ), $options );
 		foreach ( $product->variations as $position => $variation ) {
 			$id = $ids[ $position + 1 ];
 			$this->add_post(
@@ -170,7 +170,7 @@ final class Rows {
 
 	/** @return array<string, mixed> */
 	private function offer_meta( Post $post ): array {
-		$given = array_filter( array_diff_key( $post->fields, $this->not_meta ), static fn( string $value): bool => '' !== $value );
+		$given = array_filter( array_diff_key( $post->fields, $this->not_meta ), static fn( string $value ): bool => '' !== $value );
 		return array_map( 'maybe_serialize', $given ) + self::META + array( '_product_version' => WC_VERSION );
 	}
 
@@ -189,7 +189,7 @@ final class Rows {
 		}
 		$offers   = array_column( $product->variations, 'fields' );
 		$statuses = array_column( $offers, '_stock_status' );
-		$shown    = array_filter( $offers, fn( array $fields): bool => ! $this->shop->hides_sold_out || 'outofstock' !== $fields['_stock_status'] );
+		$shown    = array_filter( $offers, fn( array $fields ): bool => ! $this->shop->hides_sold_out || 'outofstock' !== $fields['_stock_status'] );
 		$prices   = array_unique( array_column( $shown, '_price' ) );
 		sort( $prices, SORT_NUMERIC );
 		return array(

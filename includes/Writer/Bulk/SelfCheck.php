@@ -102,13 +102,13 @@ final class SelfCheck {
 			'wc_product_meta_lookup' => 'product_id',
 			AttributeLookup::TABLE   => 'product_id',
 		) as $table => $column ) {
-			$stored     = array_filter( Db::rows( 'SELECT * FROM {' . $table . "} WHERE $column IN (%d)", $ids ), static fn( array $row): bool => ! in_array( $row['meta_key'] ?? null, $foreign_keys, true ) );
+			$stored     = array_filter( Db::rows( 'SELECT * FROM {' . $table . "} WHERE $column IN (%d)", $ids ), static fn( array $row ): bool => ! in_array( $row['meta_key'] ?? null, $foreign_keys, true ) );
 			$comparable = static function ( array $row ) use ( $aside, $table, $product ): array {
 				$dated = 'product' === ( $row['post_type'] ?? '' ) && isset( $product->post->fields['post_date_gmt'] );
 				$row   = array_diff_key( $row, array_flip( $dated ? $aside : array( ...$aside, 'post_date', 'post_date_gmt' ) ) );
 				ksort( $row );
 				// The lookup table pads its decimals.
-				return array_map( static fn( mixed $value): ?string => null === $value ? null : (string) ( 'wc_product_meta_lookup' === $table && is_numeric( $value ) ? round( (float) $value, 4 ) : $value ), $row );
+				return array_map( static fn( mixed $value ): ?string => null === $value ? null : (string) ( 'wc_product_meta_lookup' === $table && is_numeric( $value ) ? round( (float) $value, 4 ) : $value ), $row );
 			};
 			$difference = self::difference( array_map( $comparable, $expected[ $table ] ), array_map( $comparable, $stored ) );
 			if ( null !== $difference ) {
@@ -135,7 +135,7 @@ final class SelfCheck {
 		$notice = Message::of( 'info', 'slow_writer', sprintf( __( 'Products go through WooCommerce\'s own, slower save, because %s.', 'laterreta-migrator' ), $reason ) );
 		Runs::amend(
 			$this->run->id,
-			static fn( Run $run): array => isset( $run->json( 'notebook' )['distrusted'] ) ? array() : array(
+			static fn( Run $run ): array => isset( $run->json( 'notebook' )['distrusted'] ) ? array() : array(
 				'notebook' => array( 'distrusted' => true ),
 				'notices'  => array(
 					...$run->json( 'notices' ),
@@ -165,7 +165,7 @@ final class SelfCheck {
 		sort( $expected );
 		sort( $stored );
 		list( $longer, $other ) = count( $stored ) > count( $expected ) ? array( $stored, $expected ) : array( $expected, $stored );
-		$left                    = array_count_values( array_map( 'strval', array_map( 'wp_json_encode', $other ) ) );
+		$left                   = array_count_values( array_map( 'strval', array_map( 'wp_json_encode', $other ) ) );
 		foreach ( $longer as $index => $row ) {
 			$key          = (string) wp_json_encode( $row );
 			$left[ $key ] = ( $left[ $key ] ?? 0 ) - 1;

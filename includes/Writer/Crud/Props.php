@@ -66,6 +66,6 @@ final class Props {
 			$attributes[ $option->key ] = $attribute;
 		}
 		// Those that only describe the product are the merchant's, or an add-on's.
-		$product->set_attributes( $attributes + array_filter( $product->get_attributes( 'edit' ), static fn( mixed $attribute): bool => $attribute instanceof WC_Product_Attribute && ! $attribute->get_variation() ) );
+		$product->set_attributes( $attributes + array_filter( $product->get_attributes( 'edit' ), static fn( mixed $attribute ): bool => $attribute instanceof WC_Product_Attribute && ! $attribute->get_variation() ) );
 	}
 }

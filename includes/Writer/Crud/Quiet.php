@@ -32,7 +32,7 @@ final class Quiet {
 		foreach ( $filters as list( $hook, $callback, $priority ) ) {
 			add_filter( $hook, $callback, $priority, 6 );
 		}
-		$skipped  = array_filter( self::SKIPPED, static fn( array $action): bool => remove_action( $action[0], $action[1] ) );
+		$skipped  = array_filter( self::SKIPPED, static fn( array $action ): bool => remove_action( $action[0], $action[1] ) );
 		$counted  = array_column( TermCounts::taxonomies(), null, 'name' );
 		$counters = array_column( $counted, 'update_count_callback', 'name' );
 		foreach ( $counted as $taxonomy ) {
@@ -57,7 +57,7 @@ final class Quiet {
 
 	/** @return list<array{string, callable, int}> */
 	private function filters(): array {
-		$author = fn( array $data): array => array( 'post_author' => $this->run->user_id ) + $data;
+		$author = fn( array $data ): array => array( 'post_author' => $this->run->user_id ) + $data;
 		return array(
 			array( 'woocommerce_before_product_object_save', $this->note_saving( ... ), PHP_INT_MAX ),
 			// WordPress takes a product called "0" for an empty one, and would not save it.
@@ -69,13 +69,13 @@ final class Quiet {
 			array( 'wc_product_pre_has_unique_sku', '__return_true', 10 ),
 			array( 'wc_product_pre_has_global_unique_id', '__return_true', 10 ),
 			array( 'wc_product_pre_lock_on_sku', '__return_true', 10 ),
-			array( 'pre_wp_unique_post_slug', static fn( mixed $override, string $slug, mixed $id, mixed $status, string $type): mixed => 'product_variation' === $type ? $slug : $override, 10 ),
+			array( 'pre_wp_unique_post_slug', static fn( mixed $override, string $slug, mixed $id, mixed $status, string $type ): mixed => 'product_variation' === $type ? $slug : $override, 10 ),
 			array( 'woocommerce_delete_variations_on_product_type_change', '__return_false', 10 ),
 			array( 'woocommerce_product_recount_terms', '__return_false', 10 ),
 			array( 'pre_option_woocommerce_attribute_lookup_direct_updates', static fn(): string => 'no', 10 ),
-			array( 'pre_as_schedule_single_action', static fn( mixed $pre, mixed $time, string $hook): mixed => self::LOOKUP_JOB === $hook ? 0 : $pre, 10 ),
+			array( 'pre_as_schedule_single_action', static fn( mixed $pre, mixed $time, string $hook ): mixed => self::LOOKUP_JOB === $hook ? 0 : $pre, 10 ),
 			// Until the commit, a lock on one of these rows would hold up every other save in the shop.
-			array( 'pre_update_option', static fn( mixed $value, string $name, mixed $old): mixed => str_ends_with( $name, '-transient-version' ) ? $old : $value, 10 ),
+			array( 'pre_update_option', static fn( mixed $value, string $name, mixed $old ): mixed => str_ends_with( $name, '-transient-version' ) ? $old : $value, 10 ),
 		);
 	}
 

@@ -63,12 +63,12 @@ final class Codes {
 				}
 			}
 			$holders = self::holders( $key, array_column( $wishes, 1 ), '_sku' === $key ? 'TRUE' : $this->not_reserved() );
-			$free    = array_filter( $wishes, static fn( array $wish): bool => ! isset( $holders[ self::loose( $wish[1] ) ] ) );
+			$free    = array_filter( $wishes, static fn( array $wish ): bool => ! isset( $holders[ self::loose( $wish[1] ) ] ) );
 			foreach ( array_diff_key( $wishes, $this->reserve( $key, $free ) ) as list( $plan, $code ) ) {
 				$plan->taken[ $key ][ self::loose( $code ) ] = true;
 			}
 		}
-		$this->assign_slugs( array_filter( $plans, static fn( Plan $plan): bool => $plan->may_change( 'initial' ) ) );
+		$this->assign_slugs( array_filter( $plans, static fn( Plan $plan ): bool => $plan->may_change( 'initial' ) ) );
 	}
 
 	/** GTINs have no index, so the bulk of what this run wrote, and so has reserved, is not scanned again. */
@@ -79,14 +79,14 @@ final class Codes {
 	/** @param array<int, Plan> $plans */
 	private function assign_slugs( array $plans ): void {
 		global $wp_rewrite;
-		$wishes  = array_map( static fn( Plan $plan): array => array( $plan, Slug::from_handle( $plan->item->record['handle'] ) ), $plans );
-		$holders = static fn( array $slugs): array => array_column( Db::rows( "SELECT ID, post_name FROM {posts} WHERE post_name IN (%s) AND post_type = 'product' ORDER BY ID DESC", $slugs ), 'ID', 'post_name' ) + array_fill_keys( array( 'embed', ...$wp_rewrite->feeds ), -1 );
-		$open    = static fn( array $held, Plan $plan, string $slug): bool => (int) ( $held[ $slug ] ?? $plan->item->object_id ) === $plan->item->object_id;
+		$wishes  = array_map( static fn( Plan $plan ): array => array( $plan, Slug::from_handle( $plan->item->record['handle'] ) ), $plans );
+		$holders = static fn( array $slugs ): array => array_column( Db::rows( "SELECT ID, post_name FROM {posts} WHERE post_name IN (%s) AND post_type = 'product' ORDER BY ID DESC", $slugs ), 'ID', 'post_name' ) + array_fill_keys( array( 'embed', ...$wp_rewrite->feeds ), -1 );
+		$open    = static fn( array $held, Plan $plan, string $slug ): bool => (int) ( $held[ $slug ] ?? $plan->item->object_id ) === $plan->item->object_id;
 
 		$held    = $holders( array_column( $wishes, 1 ) );
-		$granted = $this->reserve( 'slug', array_filter( $wishes, static fn( array $wish): bool => $open( $held, ...$wish ) ) );
+		$granted = $this->reserve( 'slug', array_filter( $wishes, static fn( array $wish ): bool => $open( $held, ...$wish ) ) );
 		foreach ( $wishes as $index => list( $plan, $slug ) ) {
-			$plan->slug = isset( $granted[ $index ] ) ? $slug : Slug::free( $slug, 200, fn( string $next): bool => ! $open( $holders( array( $next ) ), $plan, $next ) || ! $this->reserve( 'slug', array( array( $plan, $next ) ) ) );
+			$plan->slug = isset( $granted[ $index ] ) ? $slug : Slug::free( $slug, 200, fn( string $next ): bool => ! $open( $holders( array( $next ) ), $plan, $next ) || ! $this->reserve( 'slug', array( array( $plan, $next ) ) ) );
 		}
 	}
 
@@ -99,7 +99,7 @@ final class Codes {
 			return array();
 		}
 		$rows = array_map(
-			fn( array $wish): array => array(
+			fn( array $wish ): array => array(
 				'run_id'  => $this->run->id,
 				'code'    => md5( $kind . self::loose( $wish[1] ) ),
 				'item_id' => $wish[0]->item->id,
@@ -108,7 +108,7 @@ final class Codes {
 		);
 		Db::insert( 'lmsf_codes', array_values( $rows ), true );
 		$first = array_column( Db::rows( 'SELECT code, item_id FROM {lmsf_codes} WHERE run_id = %d AND code IN (%s)', $this->run->id, array_column( $rows, 'code' ) ), 'item_id', 'code' );
-		return array_intersect_key( $wishes, array_filter( $rows, static fn( array $row): bool => (int) $first[ $row['code'] ] === $row['item_id'] ) );
+		return array_intersect_key( $wishes, array_filter( $rows, static fn( array $row ): bool => (int) $first[ $row['code'] ] === $row['item_id'] ) );
 	}
 
 	/**
@@ -116,7 +116,7 @@ final class Codes {
 	 * @return array<int, array<string, array<string, true>>> By product and meta key.
 	 */
 	private function own_codes( array $plans ): array {
-		$ids = array_filter( array_map( static fn( Plan $plan): int => $plan->item->object_id, $plans ) );
+		$ids = array_filter( array_map( static fn( Plan $plan ): int => $plan->item->object_id, $plans ) );
 		$own = array();
 		foreach ( $ids ? array( 'ID', 'post_parent' ) : array() as $column ) {
 			foreach ( Db::rows( "SELECT p.$column owner, l.sku, l.global_unique_id FROM {posts} p JOIN {wc_product_meta_lookup} l ON l.product_id = p.ID WHERE p.$column IN (%d) AND " . self::LIVE, $ids ) as $row ) {

@@ -40,8 +40,8 @@ final class Diff {
 			}
 		}
 
-		$shape                = static fn( Product $product): array => array_map( static fn( Option $option): array => array( $option->taxonomy, self::ids( $option->terms ) ), $product->options ?? array() );
-		$words                = static fn( Product $product): string => implode( '; ', array_map( static fn( Option $option): string => Text::plain( $option->label ) . ': ' . self::names( $option->terms ), $product->options ?? array() ) );
+		$shape                = static fn( Product $product ): array => array_map( static fn( Option $option ): array => array( $option->taxonomy, self::ids( $option->terms ) ), $product->options ?? array() );
+		$words                = static fn( Product $product ): string => implode( '; ', array_map( static fn( Option $option ): string => Text::plain( $option->label ) . ': ' . self::names( $option->terms ), $product->options ?? array() ) );
 		$this->patch->options = null;
 		if ( $plan->may_change( 'variants' ) && $shape( $now ) !== $shape( $wanted ) ) {
 			$this->patch->options = $wanted->options;
@@ -102,7 +102,7 @@ final class Diff {
 		if ( null === $label ) {
 			return;
 		}
-		$short           = static fn( string $text): string => mb_strlen( $text ) > 600 ? mb_substr( $text, 0, 600 ) . '…' : $text;
+		$short           = static fn( string $text ): string => mb_strlen( $text ) > 600 ? mb_substr( $text, 0, 600 ) . '…' : $text;
 		$plain           = 'post_title' === $key || str_starts_with( $key, '_lmsf_title_' ) || 'seo' === ( Fields::ALL[ $key ][0] ?? '' );
 		$this->changes[] = array(
 			'field' => Fields::ALL[ $key ][1] ?? ltrim( $key, '_' ),
@@ -124,6 +124,6 @@ final class Diff {
 
 	/** @param array<Term> $terms */
 	private static function names( array $terms ): string {
-		return implode( ', ', array_map( static fn( Term $term): string => $term->text(), $terms ) );
+		return implode( ', ', array_map( static fn( Term $term ): string => $term->text(), $terms ) );
 	}
 }

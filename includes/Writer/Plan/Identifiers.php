@@ -24,7 +24,7 @@ final class Identifiers {
 	 */
 	public static function assign( Plan $plan, array $sold, Product $wanted, Product $now ): array {
 		$reshaped = $wanted->is_variable() !== $now->is_variable();
-		$open     = array_filter( $sold, static fn( Post $post): bool => $plan->may_change( 'identifiers' ) || $reshaped || ! $post->id );
+		$open     = array_filter( $sold, static fn( Post $post ): bool => $plan->may_change( 'identifiers' ) || $reshaped || ! $post->id );
 		$messages = array();
 		foreach ( Codes::KINDS as $key => list( $property ) ) {
 			$codes = array();
@@ -36,7 +36,7 @@ final class Identifiers {
 
 			$refused = array();
 			foreach ( $codes as $position => $code ) {
-				$problem = match (true) {
+				$problem = match ( true ) {
 					'' === $code => null,
 					! Codes::fits( $key, $code ) => 'invalid',
 					isset( $taken[ Codes::loose( $code ) ] ) => 'repeated',
@@ -89,7 +89,7 @@ final class Identifiers {
 	 * @return Line
 	 */
 	private static function message( string $code, array $codes ): array {
-		$format = match ($code) {
+		$format = match ( $code ) {
 			/* translators: %s: one or more SKUs. */
 			'sku_repeated' => __( 'WooCommerce allows a SKU only once, and another product or variant has this one, so "%s" is kept in the field _lmsf_sku.', 'laterreta-migrator' ),
 			/* translators: %s: one or more SKUs. */

@@ -58,7 +58,7 @@ final class Links {
 		$rows       = Db::rows( "$select AND l.shopify_id IN (%s) UNION $select AND l.handle_hash IN (%s) ORDER BY product_id DESC", array_column( $records, 'id' ), array_map( self::hash( ... ), array_column( $records, 'handle' ) ) );
 		$by_id      = array_column( $rows, 'product_id', 'shopify_id' );
 		$by_handle  = array_column( $rows, 'product_id', 'handle_hash' );
-		$without_id = array_column( array_filter( $rows, static fn( array $row): bool => '' === $row['shopify_id'] ), 'product_id', 'handle_hash' );
+		$without_id = array_column( array_filter( $rows, static fn( array $row ): bool => '' === $row['shopify_id'] ), 'product_id', 'handle_hash' );
 		return array_filter(
 			array_map(
 				static function ( array $record ) use ( $by_id, $by_handle, $without_id ): int {

@@ -20,18 +20,18 @@ final class Matcher {
 	 * @return array<int, Post> By the variant's position.
 	 */
 	public static function pair( array $variants, array $variations, bool $adopting ): array {
-		$recorded = static fn( Post $post): array => json_decode( $post->get( '_lmsf_options' ), true ) ?? $post->values;
-		$exact    = static fn( array $values): string => implode( "\n", $values );
+		$recorded = static fn( Post $post ): array => json_decode( $post->get( '_lmsf_options' ), true ) ?? $post->values;
+		$exact    = static fn( array $values ): string => implode( "\n", $values );
 		// An export gives a linked option's handle, `size-5`, where the store gives its label.
-		$loose = static fn( array $values): string => implode( "\n", array_map( static fn( string $value): string => sanitize_title( Text::fold( $value ) ), $values ) );
+		$loose = static fn( array $values ): string => implode( "\n", array_map( static fn( string $value ): string => sanitize_title( Text::fold( $value ) ), $values ) );
 
-		$by_id      = array( static fn( array $variant): string => $variant['id'] ?? '', static fn( Post $post): string => Links::id_in( $post->fields, Links::VARIANT_ID_KEYS ) );
-		$by_sku     = array( static fn( array $variant): string => $variant['sku'] ?? '', static fn( Post $post): string => $post->get( '_sku' ) );
-		$by_values  = static fn( callable $form): array => array( static fn( array $variant): string => $form( $variant['optionValues'] ), static fn( Post $post): string => $form( $recorded( $post ) ) );
+		$by_id      = array( static fn( array $variant ): string => $variant['id'] ?? '', static fn( Post $post ): string => Links::id_in( $post->fields, Links::VARIANT_ID_KEYS ) );
+		$by_sku     = array( static fn( array $variant ): string => $variant['sku'] ?? '', static fn( Post $post ): string => $post->get( '_sku' ) );
+		$by_values  = static fn( callable $form ): array => array( static fn( array $variant ): string => $form( $variant['optionValues'] ), static fn( Post $post ): string => $form( $recorded( $post ) ) );
 		$by_handles = array(
-			static fn( array $variant): string => $loose( $variant['optionValues'] ),
+			static fn( array $variant ): string => $loose( $variant['optionValues'] ),
 			// Between two sources of one sort, a look-alike is another value.
-			static fn( Post $post): string => $adopting || isset( $variants[0]['id'] ) !== ( '' !== $post->get( '_shopify_variant_id' ) ) ? $loose( $recorded( $post ) ) : '',
+			static fn( Post $post ): string => $adopting || isset( $variants[0]['id'] ) !== ( '' !== $post->get( '_shopify_variant_id' ) ) ? $loose( $recorded( $post ) ) : '',
 		);
 
 		// Without transactions, a worker can die between a variation's post and its meta.
@@ -44,11 +44,11 @@ final class Matcher {
 		foreach ( array( $by_id, ...( $adopting ? array( $by_sku ) : array() ), $by_values( $exact ), $by_handles, $by_place ) as list( $of_variant, $of_post ) ) {
 			$open = array();
 			foreach ( $variations as $index => $post ) {
-				$open[ $of_post( $post ) ] ??= $index;
+				$open[ '#' . $of_post( $post ) ] ??= $index;
 			}
-			unset( $open[''] );
+			unset( $open['#'] );
 			foreach ( $open ? array_diff_key( $variants, $pairs ) : array() as $position => $variant ) {
-				$key = $of_variant( $variant, $position );
+				$key = '#' . $of_variant( $variant, $position );
 				if ( isset( $open[ $key ] ) ) {
 					$pairs[ $position ] = $variations[ $open[ $key ] ];
 					unset( $variations[ $open[ $key ] ], $open[ $key ] );

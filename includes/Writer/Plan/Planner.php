@@ -102,7 +102,7 @@ final class Planner {
 		$all             = array_keys( Fields::groups() );
 		$item->object_id = $id;
 		if ( ! $again || ! in_array( $item->action, array( 'create', 'update' ), true ) ) {
-			$item->action = match (true) {
+			$item->action = match ( true ) {
 				0 === $id => 'create',
 				$again || ! $finished || $this->run->settings['update'] => 'update',
 				default => 'skip',
@@ -123,8 +123,8 @@ final class Planner {
 	private static function check( Item $item ): void {
 		$record  = $item->record;
 		$values  = array_column( $record['variants'], 'optionValues' );
-		$blank   = static fn( array $texts): bool => in_array( '', array_map( 'trim', $texts ), true );
-		$problem = match (true) {
+		$blank   = static fn( array $texts ): bool => in_array( '', array_map( 'trim', $texts ), true );
+		$problem = match ( true ) {
 			! $values => __( 'It has no variant, so there is nothing to sell. Check it in Shopify.', 'laterreta-migrator' ),
 			0 === $item->object_id && $blank( array( $record['title'] ?? '' ) ) => __( 'It has no title. Give it one in Shopify or in the file.', 'laterreta-migrator' ),
 			0 === $item->object_id && count( array_column( $record['variants'], 'price' ) ) < count( $values ) => __( 'One of its variants has no price. Give it one in Shopify or in the file.', 'laterreta-migrator' ),

@@ -141,7 +141,7 @@ final class Wanted {
 		// A category that the merchant gave it stays, and so does one that this source knows nothing about.
 		$terms['product_cat'] += array_filter(
 			$this->now->terms['product_cat'] ?? array(),
-			fn( Term $term): bool => match (true) {
+			fn( Term $term ): bool => match ( true ) {
 			isset( $term->meta['_shopify_handle'] ) => ! isset( $this->record['collections'] ),
 			isset( $term->meta['_lmsf_type'] ) => ! isset( $this->record['productType'] ),
 			default => $term->id !== $this->shop->default_category,
@@ -178,7 +178,7 @@ final class Wanted {
 			$this->warn( 'variants_differ', __( 'It has new variants in Shopify. Update "Options and variants" too, to add them.', 'laterreta-migrator' ) );
 		}
 		$this->product->variations = array_values( $variations );
-		$this->product->options    = array_map( static fn( Option $option): Option => new Option( $option->id, $option->taxonomy, $option->label, array_column( $option->terms, null, 'id' ) ), $this->plan->options );
+		$this->product->options    = array_map( static fn( Option $option ): Option => new Option( $option->id, $option->taxonomy, $option->label, array_column( $option->terms, null, 'id' ) ), $this->plan->options );
 		return $variations;
 	}
 
@@ -204,7 +204,7 @@ final class Wanted {
 	private function keep_terms_of( Post $variation ): void {
 		$earlier = array_column( $this->now->options ?? array(), 'terms', 'taxonomy' );
 		foreach ( $this->product->options ?? array() as $option ) {
-			$option->terms += array_filter( $earlier[ $option->taxonomy ] ?? array(), static fn( Term $term): bool => $term->slug === $variation->get( "attribute_$option->key" ) );
+			$option->terms += array_filter( $earlier[ $option->taxonomy ] ?? array(), static fn( Term $term ): bool => $term->slug === $variation->get( "attribute_$option->key" ) );
 		}
 	}
 

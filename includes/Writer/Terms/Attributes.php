@@ -73,8 +73,8 @@ final class Attributes {
 	 */
 	public function resolve( array $record, Budget $budget ): ?array {
 		$names  = array_column( $record['options'], 'name' );
-		$labels = array_map( static fn( string $name): string => Text::plain( Text::label( $name ) ), $names );
-		$found  = self::share_out( $labels, fn( string $label): array => array_filter( $this->attributes, static fn( Option $known): bool => Text::fold( Text::plain( $known->label ) ) === Text::fold( $label ) ), static fn( Option $known): string => Text::plain( $known->label ) );
+		$labels = array_map( static fn( string $name ): string => Text::plain( Text::label( $name ) ), $names );
+		$found  = self::share_out( $labels, fn( string $label ): array => array_filter( $this->attributes, static fn( Option $known ): bool => Text::fold( Text::plain( $known->label ) ) === Text::fold( $label ) ), static fn( Option $known ): string => Text::plain( $known->label ) );
 
 		$options = array();
 		foreach ( $names as $position => $name ) {
@@ -110,7 +110,7 @@ final class Attributes {
 		$index                        = $this->indexes[ $taxonomy ];
 		$this->orders[ $taxonomy ]  ??= new TermOrder( $index );
 
-		$found = self::share_out( $values, $index->named( ... ), static fn( Term $term): string => $term->text() );
+		$found = self::share_out( $values, $index->named( ... ), static fn( Term $term ): string => $term->text() );
 		$terms = array();
 		$made  = 0;
 		foreach ( $values as $position => $value ) {
@@ -156,7 +156,7 @@ final class Attributes {
 
 	private function create( string $name ): Option {
 		$slug = Slug::ascii( $name, 'option', 28 );
-		$slug = Slug::free( wc_check_if_attribute_name_is_reserved( $slug ) ? "$slug-option" : $slug, 28, fn( string $next): bool => taxonomy_exists( "pa_$next" ) || in_array( "pa_$next", array_column( $this->attributes, 'taxonomy' ), true ) );
+		$slug = Slug::free( wc_check_if_attribute_name_is_reserved( $slug ) ? "$slug-option" : $slug, 28, fn( string $next ): bool => taxonomy_exists( "pa_$next" ) || in_array( "pa_$next", array_column( $this->attributes, 'taxonomy' ), true ) );
 		$id   = -1;
 		if ( $this->journal ) {
 			$id = wc_create_attribute(

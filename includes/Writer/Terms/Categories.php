@@ -34,7 +34,7 @@ final class Categories {
 	 */
 	public function find( array $collection ): ?Term {
 		$by_handle = $this->linked[ '/' . Text::storable( $collection['handle'] ) ] ?? null;
-		$free      = array_filter( $this->index->named( self::title( $collection ) ), static fn( Term $term): bool => ! isset( $term->meta['_shopify_handle'] ) );
+		$free      = array_filter( $this->index->named( self::title( $collection ) ), static fn( Term $term ): bool => ! isset( $term->meta['_shopify_handle'] ) );
 		return $this->linked[ '#' . ( $collection['id'] ?? '' ) ] ?? $by_handle ?? array_values( $free )[0] ?? null;
 	}
 
@@ -48,7 +48,7 @@ final class Categories {
 				'_shopify_handle' => Text::storable( $collection['handle'] ),
 				'_shopify_id'     => $collection['id'] ?? '',
 			),
-			static fn( string $value): bool => '' !== $value
+			static fn( string $value ): bool => '' !== $value
 		);
 		$term = $this->find( $collection ) ?? $this->index->create( self::title( $collection ), Slug::from_handle( $collection['handle'] ), $meta, $for_run );
 		foreach ( array_diff_assoc( $meta, $term->meta ) as $key => $value ) {

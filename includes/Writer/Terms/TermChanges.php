@@ -24,7 +24,7 @@ final class TermChanges {
 	 * @return T
 	 */
 	public static function verbatim( array $fields, callable $save ): mixed {
-		$filters = array_map( static fn( string $value): \Closure => static fn(): string => wp_slash( $value ), $fields );
+		$filters = array_map( static fn( string $value ): \Closure => static fn(): string => wp_slash( $value ), $fields );
 		foreach ( $filters as $field => $filter ) {
 			add_filter( "pre_term_$field", $filter, PHP_INT_MAX );
 		}

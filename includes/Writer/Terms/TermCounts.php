@@ -20,7 +20,7 @@ final class TermCounts {
 
 	/** @return list<\WP_Taxonomy> The product taxonomies that are counted in the usual way. */
 	public static function taxonomies(): array {
-		return array_values( array_filter( get_object_taxonomies( 'product', 'objects' ), static fn( \WP_Taxonomy $taxonomy): bool => in_array( $taxonomy->update_count_callback, array( '', '_update_post_term_count', '_wc_term_recount' ), true ) ) );
+		return array_values( array_filter( get_object_taxonomies( 'product', 'objects' ), static fn( \WP_Taxonomy $taxonomy ): bool => in_array( $taxonomy->update_count_callback, array( '', '_update_post_term_count', '_wc_term_recount' ), true ) ) );
 	}
 
 	public static function recount( Journal $journal, bool $hides_sold_out ): void {

@@ -62,7 +62,7 @@ final class TermIndex {
 	 */
 	public function create( string $text, string $slug, array $meta = array(), bool $for_run = true ): Term {
 		$name = Text::term_name( $text );
-		$slug = Slug::free( $slug, 200, fn( string $next): bool => isset( $this->slugs[ $next ] ) );
+		$slug = Slug::free( $slug, 200, fn( string $next ): bool => isset( $this->slugs[ $next ] ) );
 		if ( mb_strlen( Text::plain( $name ) ) < mb_strlen( trim( $text ) ) ) {
 			$meta['_lmsf_value'] = Text::storable( trim( $text ) );
 		}

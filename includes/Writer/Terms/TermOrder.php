@@ -25,8 +25,8 @@ final class TermOrder {
 	private bool $moved = false;
 
 	public function __construct( private readonly TermIndex $index ) {
-		$terms = array_filter( $index->terms, static fn( Term $term): bool => '' !== ( $term->meta['order'] ?? '' ) || ! isset( $term->meta['_lmsf_precedes'] ) );
-		uasort( $terms, static fn( Term $a, Term $b): int => array( (int) ( $a->meta['order'] ?? 0 ), strtolower( $a->name ) ) <=> array( (int) ( $b->meta['order'] ?? 0 ), strtolower( $b->name ) ) );
+		$terms = array_filter( $index->terms, static fn( Term $term ): bool => '' !== ( $term->meta['order'] ?? '' ) || ! isset( $term->meta['_lmsf_precedes'] ) );
+		uasort( $terms, static fn( Term $a, Term $b ): int => array( (int) ( $a->meta['order'] ?? 0 ), strtolower( $a->name ) ) <=> array( (int) ( $b->meta['order'] ?? 0 ), strtolower( $b->name ) ) );
 		$this->order = array_keys( $terms );
 		foreach ( $terms as $id => $term ) {
 			$after                 = array_filter( array_map( 'intval', explode( ',', $term->meta['_lmsf_precedes'] ?? '' ) ) );
@@ -36,7 +36,7 @@ final class TermOrder {
 
 	/** @param list<int> $ids One product's terms, in its order. */
 	public function merge( array $ids ): void {
-		$known    = array_values( array_filter( $ids, fn( int $id): bool => isset( $this->precedes[ $id ] ) ) );
+		$known    = array_values( array_filter( $ids, fn( int $id ): bool => isset( $this->precedes[ $id ] ) ) );
 		$previous = null;
 		foreach ( $ids as $id ) {
 			if ( ! isset( $this->precedes[ $id ] ) ) {

@@ -52,7 +52,7 @@ final class PostRows {
 				continue;
 			}
 			$terms                      = Db::ids( 'SELECT term_taxonomy_id FROM {term_taxonomy} WHERE term_taxonomy_id IN (%d)', array_column( $rows['term_relationships'], 'term_taxonomy_id' ) );
-			$rows['term_relationships'] = array_filter( $rows['term_relationships'], static fn( array $row): bool => in_array( (int) $row['term_taxonomy_id'], $terms, true ) );
+			$rows['term_relationships'] = array_filter( $rows['term_relationships'], static fn( array $row ): bool => in_array( (int) $row['term_taxonomy_id'], $terms, true ) );
 			foreach ( self::TABLES as $table => $column ) {
 				Db::run( 'DELETE FROM {' . $table . "} WHERE $column = %d", $id );
 				Db::insert( $table, array_values( $rows[ $table ] ) );

@@ -51,7 +51,7 @@ final class TermUndo {
 		// Terms that stay keep their place among the others.
 		$this->restore( array( 'order', '_lmsf_precedes' ), array_values( $surviving ) );
 		$this->restore( array( '_shopify_id', '_shopify_handle' ), array() );
-		$keys          = array_map( static fn( string $taxonomy): string => "product_count_$taxonomy", TermCounts::SHOWN );
+		$keys          = array_map( static fn( string $taxonomy ): string => "product_count_$taxonomy", TermCounts::SHOWN );
 		$first_counted = array_keys( $this->journal->read( 'first_count' ) );
 		Db::run( "DELETE FROM {termmeta} WHERE term_id IN (%d) AND meta_key IN (%s) AND meta_value = '0'", $first_counted, $keys );
 		wp_cache_delete_multiple( $first_counted, 'term_meta' );
@@ -64,7 +64,7 @@ final class TermUndo {
 	 */
 	private function restore( array $keys, array $except ): void {
 		foreach ( $keys as $key ) {
-			$earlier = array_map( static fn( ?array $entry): ?string => $entry[0] ?? null, $this->journal->read( $key ) );
+			$earlier = array_map( static fn( ?array $entry ): ?string => $entry[0] ?? null, $this->journal->read( $key ) );
 			$ids     = Db::ids( 'SELECT term_id FROM {term_taxonomy} WHERE term_id IN (%d) AND taxonomy NOT IN (%s)', array_keys( $earlier ), array( '', ...$except ) );
 			TermChanges::set_meta( $key, array_intersect_key( $earlier, array_flip( $ids ) ), null );
 		}
@@ -72,7 +72,7 @@ final class TermUndo {
 
 	/** WooCommerce would search all meta for variations that use what is deleted. None does. */
 	private static function without_summaries( callable $delete ): void {
-		$actions = array_filter( array( array( 'delete_term', 'handle_attribute_term_deleted', 4 ), array( 'woocommerce_attribute_deleted', 'handle_global_attribute_updated', 3 ) ), static fn( array $action): bool => remove_action( $action[0], array( 'WC_Post_Data', $action[1] ) ) );
+		$actions = array_filter( array( array( 'delete_term', 'handle_attribute_term_deleted', 4 ), array( 'woocommerce_attribute_deleted', 'handle_global_attribute_updated', 3 ) ), static fn( array $action ): bool => remove_action( $action[0], array( 'WC_Post_Data', $action[1] ) ) );
 		try {
 			$delete();
 		} finally {

@@ -17,7 +17,7 @@ final class Check {
 	/** @var list<array<string, string>> */
 	private array $differences = array();
 
-	/** @var array<string, mixed> By key: what the report already names as not downloaded. */
+	/** @var array<mixed> By key: what the report already names as not downloaded. */
 	private readonly array $excused;
 
 	private function __construct( Item $item ) {

@@ -109,7 +109,8 @@ final class Library {
 				'height'   => $picture->height,
 				'file'     => _wp_relative_upload_path( $file ),
 				'filesize' => filesize( $file ),
-				'sizes'    => array(),
+				// Those of a picture that lost its file may still be there.
+				'sizes'    => ( (array) wp_get_attachment_metadata( $id, true ) )['sizes'] ?? array(),
 			),
 		) as $key => $value ) {
 			update_post_meta( $id, $key, wp_slash( $value ) );

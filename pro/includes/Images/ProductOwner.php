@@ -27,7 +27,7 @@ final class ProductOwner extends Owner {
 	}
 
 	public static function variations( array $items ): array {
-		$ids = Imported::variation_ids( array_filter( array_map( static fn( Item $item ): array => $item->record['variants'], array_column( $items, null, 'object_id' ) ) ) );
+		$ids = Imported::variation_ids( array_filter( array_map( static fn( Item $item ): array => array_values( $item->record['variants'] ), array_column( $items, null, 'object_id' ) ) ) );
 		update_meta_cache( 'post', array_merge( ...$ids ) );
 		return $ids;
 	}

@@ -54,7 +54,10 @@ export interface Site {
 	/** Only in `preview`: drops the run and its items. */
 	discard: ( id: number ) => Promise< unknown >;
 	/** Only in `preview`: every item becomes unplanned again. */
-	configure: ( id: number, settings: Partial< RunSettings > ) => Promise< Run >;
+	configure: (
+		id: number,
+		settings: Partial< RunSettings >
+	) => Promise< Run >;
 	stage: ( id: number, batch: Batch ) => Promise< Run >;
 	command: ( id: number, command: Command ) => Promise< Run >;
 	/** Plans, writes or undoes, by the run's state, for about `seconds` (default 3). */
@@ -77,14 +80,18 @@ export function createSite( request: SiteRequest ): Site {
 		runs: ( page = 1 ) => get( '/runs', { page } ),
 		run: ( id ) => get( `/runs/${ id }` ),
 		createRun: ( run ) => post( '/runs', run ),
-		discard: ( id ) => request( { method: 'DELETE', path: `/runs/${ id }` } ),
-		configure: ( id, settings ) => post( `/runs/${ id }/settings`, { settings } ),
+		discard: ( id ) =>
+			request( { method: 'DELETE', path: `/runs/${ id }` } ),
+		configure: ( id, settings ) =>
+			post( `/runs/${ id }/settings`, { settings } ),
 		stage: ( id, batch ) => post( `/runs/${ id }/records`, batch ),
-		command: ( id, command ) => post( `/runs/${ id }/command`, { command } ),
+		command: ( id, command ) =>
+			post( `/runs/${ id }/command`, { command } ),
 		work: ( id, seconds ) => post( `/runs/${ id }/work`, { seconds } ),
 		items: ( id, query ) => get( `/runs/${ id }/items`, query ),
 		facets: ( id ) => get( `/runs/${ id }/facets` ),
 		inspect: ( id, query ) => get( `/runs/${ id }/inspections`, query ),
-		saveVerdicts: ( id, verdicts ) => post( `/runs/${ id }/verdicts`, verdicts ),
+		saveVerdicts: ( id, verdicts ) =>
+			post( `/runs/${ id }/verdicts`, verdicts ),
 	};
 }

@@ -180,7 +180,10 @@ test( 'damage is named and repaired, and an undo asks first and names what it ke
 
 test( 'the keyboard alone tries ten, imports the rest and undoes it', async () => {
 	const { page } = visit;
-	const focused = () => page.evaluate( '( document.activeElement.labels?.[ 0 ] ?? document.activeElement ).textContent' );
+	const focused = () =>
+		page.evaluate(
+			'( document.activeElement.labels?.[ 0 ] ?? document.activeElement ).textContent'
+		);
 	const press = async ( name: string, key = 'Enter' ) => {
 		for (
 			let tabs = 0;

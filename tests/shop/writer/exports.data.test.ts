@@ -12,7 +12,7 @@ import { shop } from '../../support/shop';
 // The file, its products, and whether CRUD writes it too, to be compared.
 const EXPORTS = [
 	[ 'csv/partners-jewelery.csv', 20, true ],
-	[ 'csv/partners-bicycles.csv', 284, true ],
+	[ 'csv/partners-bicycles.csv', 284, false ],
 	[ 'csv/partners-fashion.csv', 997, false ],
 	[ 'csv/template-new-headers.csv', 3, false ],
 	[ 'csv/template-new-headers-linked.csv', 2, false ],

@@ -20,6 +20,8 @@ function lmsf_shop_open(): string {
 	update_option( 'woocommerce_onboarding_profile', array( 'skipped' => true ) );
 	update_option( 'woocommerce_task_list_hidden_lists', array( 'setup', 'extended' ) );
 	update_option( 'woocommerce_show_marketplace_suggestions', 'no' );
+	// Or each first look at wp-admin would test for it.
+	update_option( 'can_compress_scripts', 0 );
 	delete_transient( '_wc_activation_redirect' );
 	flush_rewrite_rules( false );
 	return WP_Application_Passwords::create_new_application_password( 1, array( 'name' => 'Command line' ) )[0];
