@@ -1,7 +1,20 @@
-/** Takes a picture of each state of the admin screen, wide and narrow, on a shop of its own. */
+/** Takes a picture of each state of the admin screen, wide and narrow, on the tests' shop. */
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
+import { shop } from '../../tests/support/shop';
+import { adminPage, launch } from '../../tests/support/browser';
+import {
+	app,
+	button,
+	chooseFile,
+	heading,
+	hold,
+	importFile,
+	mugs,
+	openScreen,
+	untilFigure,
+} from '../../tests/support/screen';
 import { build } from '../build';
 import { inRoot } from '../paths';
 import { sampleStore } from '../sample';
@@ -45,20 +58,6 @@ async function shoot( page: Page, state: string ) {
 
 export async function main(): Promise< void > {
 	build();
-	process.env.LMSF_SHOP = 'screenshots';
-	const { shop } = await import( '../../tests/support/shop' );
-	const { adminPage, launch } = await import( '../../tests/support/browser' );
-	const {
-		app,
-		button,
-		chooseFile,
-		heading,
-		hold,
-		importFile,
-		mugs,
-		openScreen,
-		untilFigure,
-	} = await import( '../../tests/support/screen' );
 	const standIn = await startStandIn( { records: sampleStore() } );
 	const browser = await launch();
 	mkdirSync( folder, { recursive: true } );
@@ -144,6 +143,6 @@ export async function main(): Promise< void > {
 	} finally {
 		await browser.close();
 		await standIn.close();
-		shop.destroy();
+		shop.down();
 	}
 }
