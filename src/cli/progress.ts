@@ -21,6 +21,7 @@ export function progressLine( {
 		reading: __( 'Reading', 'laterreta-migrator' ),
 		planning: __( 'Planning', 'laterreta-migrator' ),
 		writing: __( 'Writing', 'laterreta-migrator' ),
+		completing: __( 'Adding the rest', 'laterreta-migrator' ),
 		verifying: __( 'Verifying', 'laterreta-migrator' ),
 		undoing: __( 'Undoing', 'laterreta-migrator' ),
 	}[ phase ];

@@ -1,9 +1,8 @@
 import { __ } from '@wordpress/i18n';
-import { hasNoProducts } from '../../engine/report/headline';
+import { position } from '../../engine/run/session';
 import { Action } from '../components/action';
 import { Notices } from '../components/notices';
 import { Section } from '../components/section';
-import { kindLabel } from '../format';
 import { command } from '../runner';
 import { Figures } from './figures';
 import { Meter } from './meter';
@@ -18,6 +17,12 @@ function titleOf( { run, activity }: ViewProps ): string {
 	}
 	if ( run.state === 'undoing' ) {
 		return __( 'Undoing the import…', 'laterreta-migrator' );
+	}
+	if ( position( run ).phase === 'completing' ) {
+		return __(
+			'The products are in. Adding the rest…',
+			'laterreta-migrator'
+		);
 	}
 	return run.state === 'running'
 		? __( 'Importing…', 'laterreta-migrator' )
@@ -64,50 +69,21 @@ function adviceOn( {
 		  );
 }
 
-/** Once the products are in, the run may still wait for an add-on's kinds, such as images. */
-function OtherMeters( { run }: Pick< ViewProps, 'run' > ) {
-	return Object.entries( run.counts )
-		.filter(
-			( [ , { pending } ] ) =>
-				pending && ! run.counts.product.pending && run.read !== 'open'
-		)
-		.map( ( [ kind, { total, pending } ] ) => (
-			<Meter
-				key={ kind }
-				done={ total - pending }
-				total={ total }
-				current={ kindLabel( kind ) }
-			/>
-		) );
-}
-
 export function Working( props: ViewProps ) {
 	const { run, activity } = props;
-	const { total, pending } = run.counts.product;
 	const paused = run.state === 'paused';
 	const still = paused || ! activity.busy;
 	const atRest =
 		run.state === 'running' || paused
-			? {
-					done: total - pending,
-					total:
-						run.read === 'open' ? run.source.total ?? null : total,
-			  }
+			? position( run )
 			: { done: 0, total: null };
 
 	return (
 		<Section lead title={ titleOf( props ) } subtitle={ run.source.label }>
-			{ ! (
-				hasNoProducts( run ) &&
-				run.state === 'running' &&
-				run.read !== 'open'
-			) && (
-				<Meter
-					{ ...( ( ! still && activity.progress ) || atRest ) }
-					still={ still }
-				/>
-			) }
-			{ run.state === 'running' && <OtherMeters run={ run } /> }
+			<Meter
+				{ ...( ( ! still && activity.progress ) || atRest ) }
+				still={ still }
+			/>
 			<Figures run={ run } />
 			<Notices
 				messages={ run.notices.filter(

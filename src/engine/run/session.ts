@@ -9,11 +9,12 @@ const RATE_WINDOW = 15_000;
 
 type Position = Pick< Progress, 'phase' | 'done' | 'total' >;
 
-function position( {
+/** How far a run is: in products and then, once they are in, in the other items, such as images. */
+export function position( {
 	state,
 	read,
 	source,
-	counts: { product },
+	counts: { product, ...others },
 }: Run ): Position {
 	if ( state === 'undoing' || state === 'undone' ) {
 		const done = product.undone + product.kept;
@@ -26,6 +27,23 @@ function position( {
 	const left = state === 'preview' ? product.unplanned : product.pending;
 	const done = product.total - left;
 	const phase = state === 'preview' ? 'planning' : 'writing';
+	const rest = ( name: 'total' | 'pending' ) =>
+		Object.values( others ).reduce(
+			( sum, counts ) => sum + counts[ name ],
+			0
+		);
+	if (
+		read !== 'open' &&
+		state !== 'preview' &&
+		! left &&
+		rest( 'pending' )
+	) {
+		return {
+			phase: 'completing',
+			done: rest( 'total' ) - rest( 'pending' ),
+			total: rest( 'total' ),
+		};
+	}
 	if ( read !== 'open' ) {
 		return { phase, done, total: product.total };
 	}
@@ -154,8 +172,8 @@ export class Session {
 	private tell( current: string | null ): void {
 		this.current = current;
 		const now = this.verified ?? position( this.run );
-		const stage = this.verified
-			? 'verifying'
+		const stage = [ 'verifying', 'completing' ].includes( now.phase )
+			? now.phase
 			: this.run.state.replace( 'written', 'running' );
 		if ( stage !== this.stage ) {
 			this.stage = stage;

@@ -5,8 +5,14 @@ import type { Source } from '../sources/types';
 
 export interface Progress {
 	run: Run;
-	/** Reading overlaps writing; this names the one that the run waits for. */
-	phase: 'reading' | 'planning' | 'writing' | 'verifying' | 'undoing';
+	/** Reading overlaps writing; this names the one that the run waits for. `completing` counts the items that are not products. */
+	phase:
+		| 'reading'
+		| 'planning'
+		| 'writing'
+		| 'completing'
+		| 'verifying'
+		| 'undoing';
 	done: number;
 	/** Null while the source's size is unknown. */
 	total: number | null;

@@ -382,9 +382,17 @@ test( 'workers download side by side, outlast a kill, and store a shared picture
 	expect( signal ).toBe( 'SIGKILL' );
 	mend();
 
-	expect(
-		await troubles( await migrator.drive( id, { workers: 3 } ) )
-	).toEqual( [] );
+	const told: any[] = [];
+	const run = await migrator.drive( id, {
+		workers: 3,
+		onProgress: ( progress ) => told.push( progress ),
+	} );
+	expect( await troubles( run ) ).toEqual( [] );
+	expect( told[ 0 ] ).toMatchObject( {
+		phase: 'completing',
+		done: 0,
+		total: 7,
+	} );
 	expect( shownPictures().many.gallery ).toEqual( paths( 'many', 260 ) );
 	expect( library() ).toHaveLength( 269 );
 	expect( uploads() ).toHaveLength( 269 );

@@ -151,6 +151,29 @@ test.each( Object.values( PRODUCTS ) )(
 	}
 );
 
+test( 'Pro uses only what any add-on may', () => {
+	const sources = ( folder ) =>
+		filesAt( ROOT, folder ).map( read ).join( '\n' );
+	const classes = new Set(
+		sources( 'pro/includes' ).match( /(?<=Laterreta\\Migrator\\)[\w\\]+/g )
+	);
+	expect( classes.size ).toBeGreaterThan( 10 );
+	expect(
+		[ ...classes ].filter( ( name ) =>
+			/^ \* @internal/m.test(
+				read( `includes/${ name.replaceAll( '\\', '/' ) }.php` )
+			)
+		)
+	).toEqual( [] );
+	expect(
+		new Set(
+			sources( 'pro/src' ).match(
+				/^import (type )?(?=[^;]*\/src\/)|(?<=\.\.\/src\/)[\w/-]+/gm
+			)
+		)
+	).toEqual( new Set( [ 'import type ', 'add-ons' ] ) );
+} );
+
 describe( 'the hooks', () => {
 	const hooks = allHooks();
 
