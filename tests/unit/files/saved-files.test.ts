@@ -259,3 +259,24 @@ test( 'what a workbook did to codes, sizes and prices is undone or reported', as
 		] )
 	);
 } );
+
+test.each( [
+	[ 'Care (product.metafields.custom.care_Guide)', 'custom.care_Guide' ],
+	[ 'CARE (PRODUCT.METAFIELDS.CUSTOM.CARE_GUIDE)', 'custom.care_guide' ],
+	[ 'Care (Product.Metafields.Custom.Care Guide)', 'custom.care_guide' ],
+	[ 'Care （product.metafields.custom.care_guide ）', 'custom.care_guide' ],
+] )( 'the heading %s is a metafield', async ( heading, key ) => {
+	const { products } = await read(
+		`Handle,Title,Price,${ heading }\ncup,Cup,5,Rinse`
+	);
+	expect( Object.keys( products[ 0 ].metafields ) ).toEqual( [ key ] );
+} );
+
+test( 'a handle is one product, however its accents are encoded', async () => {
+	const { products } = await read(
+		'Handle,Title,Option1 Name,Option1 Value,Price\ncaf\u00e9,Cup,Size,S,5\ncafe\u0301,,,M,6'
+	);
+	expect( products ).toMatchObject( [
+		{ handle: 'caf\u00e9', variants: [ { price: '5' }, { price: '6' } ] },
+	] );
+} );

@@ -90,8 +90,20 @@ const FIELDS = new Map(
 	)
 );
 
-const METAFIELD =
-	/^(?:(.*)\(\s*)?product\.metafields\.([^.\s()]+\.[^\s()]+)\s*\)?$/is;
+const METAFIELD = /^(?:(.*)\(\s*)?product\.metafields\.([^.()]+\.[^()]+)\)?$/is;
+
+function metafieldOf( heading: string ): { key?: string; label?: string } {
+	const text = heading
+		.slice( 0, 1000 )
+		.replace( /（/g, '(' )
+		.replace( /）/g, ')' );
+	const [ , label, key ] = METAFIELD.exec( text ) ?? [];
+	// A key may have capitals, but not where the whole heading was given another case.
+	const cased = text.includes( 'product.metafields.' )
+		? key
+		: key?.toLowerCase();
+	return { key: cased?.trim().replace( /\s+/g, '_' ), label: label?.trim() };
+}
 
 export function readColumns( cells: string[] ): Columns {
 	const headings = cells.map( ( cell ) => cell.trim() );
@@ -106,12 +118,11 @@ export function readColumns( cells: string[] ): Columns {
 		others: [],
 	};
 	headings.forEach( ( heading, index ) => {
-		const [ , label, key ] =
-			METAFIELD.exec( heading.slice( 0, 1000 ) ) ?? [];
+		const { key, label } = metafieldOf( heading );
 		const field = FIELDS.get( headingKey( heading ) );
 		const first = field && columns.at[ field ];
 		if ( key ) {
-			columns.metafields.push( { index, key, label: label?.trim() } );
+			columns.metafields.push( { index, key, label } );
 		} else if ( first !== undefined ) {
 			columns.repeats.push( [ index, first ] );
 		} else if ( field ) {

@@ -40,7 +40,7 @@ const cost = ( tally: Tally ) =>
 export function handleReader() {
 	let previous = '';
 	return ( row: Row ): string | undefined => {
-		const handle = readCode( cell( row, 'handle' ) ?? '' );
+		const handle = readCode( cell( row, 'handle' ) ?? '' ).normalize();
 		const title = cell( row, 'title' );
 		const variant =
 			cell( row, 'value1' ) || cell( row, 'sku' ) || cell( row, 'image' );

@@ -70,7 +70,7 @@ export class Inventory {
 
 	private addRow( row: Row ) {
 		const key = keyOf(
-			readCode( cell( row, 'handle' ) ?? '' ),
+			readCode( cell( row, 'handle' ) ?? '' ).normalize(),
 			optionValues( row )
 		);
 		const slipped =
