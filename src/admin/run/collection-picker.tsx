@@ -20,7 +20,8 @@ export function CollectionPicker( { id, select, onChange }: Props ) {
 		reload,
 	} = useLoad( () => site.facets( id ), [ id ] );
 
-	if ( ! facets?.collections.length ) {
+	// The summary is there while they load, or the Import button would jump from under the pointer.
+	if ( problem || facets?.collections.length === 0 ) {
 		return <ProblemNotice problem={ problem } onRetry={ reload } />;
 	}
 	return (
@@ -37,7 +38,7 @@ export function CollectionPicker( { id, select, onChange }: Props ) {
 						'laterreta-migrator'
 					) }
 				</legend>
-				{ facets.collections.map( ( { key, title, products } ) => (
+				{ facets?.collections.map( ( { key, title, products } ) => (
 					<CheckboxControl
 						__nextHasNoMarginBottom
 						key={ key }
