@@ -172,6 +172,7 @@ test( 'Pro stays off with a free version out of its range', async () => {
 } );
 
 test( 'a copy without build/ gives a notice', async () => {
+	await page.goto( 'about:blank' );
 	rmSync( plugin( 'laterreta-migrator/build' ), { recursive: true } );
 	expect( await pluginNotices() ).toContain( 'has not been built' );
 } );

@@ -125,7 +125,8 @@ test( 'its limit holds, and deactivating frees one site only', async () => {
 } );
 
 test( 'seats that the vendor frees in License Manager are free here', async () => {
-	shop.eval( `lmfwc_deactivate_license( '${ key }', [] );` );
+	// License Manager crashes here over a seat that was freed within the same second.
+	shop.eval( `sleep( 1 ); lmfwc_deactivate_license( '${ key }', [] );` );
 
 	expect(
 		( await answer( 'info', { key, site: two } ) ).license
