@@ -45,10 +45,7 @@ function textsOf( path: string, text: string ): string[] {
 }
 
 /** Gives a line for each file that holds something of Pro or the licence server. */
-export function proLeaks(
-	files: Record< string, Buffer >,
-	root: string
-): string[] {
+function proLeaks( files: Record< string, Buffer >, root: string ): string[] {
 	const owners = new Map< string, string >();
 	const sentences = new Map< string, string >();
 	for ( const { folder } of [ PRODUCTS.pro, PRODUCTS[ 'license-server' ] ] ) {

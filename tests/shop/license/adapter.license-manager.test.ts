@@ -1,7 +1,7 @@
 /** The adapter against the real License Manager for WooCommerce. */
 import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { releases } from '../../../tools/setup/releases';
+import { cachedPlugin } from '../../../tools/setup/releases';
 import {
 	answer,
 	EMAIL,
@@ -30,7 +30,7 @@ let zip: string, key: string;
 beforeAll( () => {
 	openVendor();
 	symlinkSync(
-		join( releases().woocommerce.folder, '..', MANAGER ),
+		cachedPlugin( MANAGER ),
 		join( shop.content, 'plugins', MANAGER )
 	);
 	shop.eval( `lmsf_shop_activate( '${ MANAGER }/${ MANAGER }.php' );` );

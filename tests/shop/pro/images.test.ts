@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { pointShopCode } from '../../../tools/shopify';
 import {
 	migrate,
 	migrator,
@@ -92,9 +93,7 @@ async function command( run, name ) {
 
 function fresh( options = {} ) {
 	shop.reset( options );
-	shop.eval(
-		`update_option( 'shopify_stand_in_origin', '${ host.origin }' );`
-	);
+	shop.eval( pointShopCode( host ) );
 	Object.assign( host, { asked: [], routes: {}, delay: 0, mostAtOnce: 0 } );
 }
 
