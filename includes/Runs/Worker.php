@@ -109,11 +109,27 @@ final class Worker {
 				Ledger::give_up( $item, ...$reason );
 			}
 		} elseif ( 'undoing' !== $run->state ) {
-			$items = $this->kinds[ $items[0]->kind ]->prepare( $run, $items, $this->budget );
-			// The next worker must go on from here, or the shop-wide decisions would depend on timing.
-			$this->claims->keep_only( array_column( $items, 'id' ) );
+			$items = $this->prepare( $run, $items );
 		}
 		return array( $run, $items );
+	}
+
+	/**
+	 * What is not prepared is let go before the lock is. The next worker must go on
+	 * from there, or the shop-wide decisions would depend on timing.
+	 *
+	 * @param list<Item> $items
+	 * @return list<Item>
+	 */
+	private function prepare( Run $run, array $items ): array {
+		try {
+			$prepared = $this->kinds[ $items[0]->kind ]->prepare( $run, $items, $this->budget );
+		} catch ( \Throwable $error ) {
+			$this->claims->release( DbError::is_contention( $error->getMessage() ) );
+			throw $error;
+		}
+		$this->claims->keep_only( array_column( $prepared, 'id' ) );
+		return $prepared;
 	}
 
 	/** @return array{string, string}|null Why an item is not tried again. */

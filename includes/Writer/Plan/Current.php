@@ -9,7 +9,7 @@ use Laterreta\Migrator\Writer\Fields;
 use Laterreta\Migrator\Writer\Model\Option;
 use Laterreta\Migrator\Writer\Model\Post;
 use Laterreta\Migrator\Writer\Model\Product;
-use Laterreta\Migrator\Writer\Terms\Attributes;
+use Laterreta\Migrator\Writer\Terms\AttributeRegister;
 use Laterreta\Migrator\Writer\Terms\TermIndex;
 use Laterreta\Migrator\Writer\Text;
 
@@ -92,7 +92,7 @@ final class Current {
 		foreach ( $links as $link ) {
 			$held[ (int) $link['object_id'] ][ (string) $link['taxonomy'] ][ (int) $link['term_id'] ] = $terms[ (int) $link['term_id'] ];
 		}
-		$attributes = Attributes::all();
+		$attributes = AttributeRegister::refresh();
 		foreach ( $products as $id => $product ) {
 			foreach ( $held[ $id ]['product_type'] ?? array() as $type ) {
 				$product->post->fields['type'] = $type->slug;

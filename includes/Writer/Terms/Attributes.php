@@ -6,7 +6,6 @@ namespace Laterreta\Migrator\Writer\Terms;
 use Laterreta\Migrator\Failure;
 use Laterreta\Migrator\Runs\Budget;
 use Laterreta\Migrator\Runs\Journal;
-use Laterreta\Migrator\Storage\Db;
 use Laterreta\Migrator\Writer\Model\Option;
 use Laterreta\Migrator\Writer\Model\Term;
 use Laterreta\Migrator\Writer\Slug;
@@ -30,41 +29,7 @@ final class Attributes {
 
 	/** @param Journal|null $journal Null in a preview. */
 	public function __construct( private readonly ?Journal $journal ) {
-		$this->attributes = array_values( self::all() );
-	}
-
-	/**
-	 * Every global attribute, registered even if another worker made it a moment ago.
-	 *
-	 * @return array<string, Option> By taxonomy.
-	 */
-	public static function all(): array {
-		$attributes = array();
-		foreach ( Db::rows( 'SELECT * FROM {woocommerce_attribute_taxonomies} ORDER BY attribute_id' ) as $row ) {
-			$option                          = new Option( (int) $row['attribute_id'], wc_attribute_taxonomy_name( $row['attribute_name'] ), (string) $row['attribute_label'] );
-			$attributes[ $option->taxonomy ] = $option;
-			if ( ! taxonomy_exists( $option->taxonomy ) ) {
-				register_taxonomy(
-					$option->taxonomy,
-					array( 'product' ),
-					array(
-						'public'                => false,
-						'rewrite'               => false,
-						'query_var'             => false,
-						'sort'                  => false,
-						'update_count_callback' => '_update_post_term_count',
-					)
-				);
-			}
-			// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- WooCommerce's own register, which it fills only as a request begins.
-			$GLOBALS['wc_product_attributes'][ $option->taxonomy ] ??= (object) $row;
-		}
-		// A request that ran beside the last change may have cached the list without it, for good.
-		if ( array_diff( array_keys( $attributes ), wc_get_attribute_taxonomy_names() ) ) {
-			delete_transient( 'wc_attribute_taxonomies' );
-			\WC_Cache_Helper::invalidate_cache_group( 'woocommerce-attributes' );
-		}
-		return $attributes;
+		$this->attributes = array_values( AttributeRegister::refresh() );
 	}
 
 	/**
@@ -172,7 +137,7 @@ final class Attributes {
 				Failure::raise( 'attribute_refused', sprintf( __( 'The shop refused to add the option "%1$s": %2$s', 'laterreta-migrator' ), $name, $id->get_error_message() ) );
 			}
 			$this->journal->note( 'new_attribute', array( $id => null ) );
-			self::all();
+			AttributeRegister::refresh();
 		}
 		$option             = new Option( $id, "pa_$slug", Text::label( $name ) );
 		$this->attributes[] = $option;

@@ -24,7 +24,7 @@ final class TermCounts {
 	}
 
 	public static function recount( Journal $journal, bool $hides_sold_out ): void {
-		Attributes::all();
+		AttributeRegister::refresh();
 		foreach ( self::taxonomies() as $taxonomy ) {
 			$counts   = array_column( Db::rows( self::COUNT . ' GROUP BY tt.term_id', $taxonomy->name, $taxonomy->object_type ), 'n', 'term_id' );
 			$wrong    = array();

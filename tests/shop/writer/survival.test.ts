@@ -1,5 +1,3 @@
-import { once } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { largeStore } from '../../../tools/sample';
 import {
@@ -13,9 +11,9 @@ import {
 } from '../../support/catalogue';
 import { randomCatalogue } from '../../support/random-catalogue';
 import { shop } from '../../support/shop';
+import { expectToEndAs, rowsOf, work } from '../../support/workers';
 
 const records = randomCatalogue( 7, 70 );
-const work = () => once( shop.spawnWp( [ 'lmsf', 'work' ] ), 'exit' );
 let undisturbed;
 
 /** Has each worker do something to itself at its next listed query. Counting starts once it has claimed. */
@@ -43,17 +41,8 @@ const struck = () =>
 		"return filesize( WP_CONTENT_DIR . '/mu-plugins/moments.txt' );"
 	);
 
-async function expectUndisturbed( id ) {
-	const run = await migrator.drive( id );
-	expect( await troubles( run ) ).toEqual( [] );
-	expect( run.counts.product ).toMatchObject( { created: 70, matched: 70 } );
-	expect( shopRows() ).toEqual( undisturbed );
-}
-
 beforeAll( async () => {
-	shop.reset( { free: true } );
-	await migrate( records, {}, { workers: 1 } );
-	undisturbed = shopRows();
+	undisturbed = await rowsOf( records );
 } );
 
 beforeEach( () => {
@@ -79,7 +68,7 @@ test.each( [
 			signals.push( ( await work() )[ 1 ] );
 		}
 		expect( signals ).toEqual( Array( kills ).fill( 'SIGKILL' ) );
-		await expectUndisturbed( id );
+		await expectToEndAs( id, undisturbed );
 	},
 	600_000
 );
@@ -104,7 +93,7 @@ test( 'killed before each statement of a bulk write, it leaves nothing of it', a
 		expect( ( await work() )[ 1 ] ).toBe( 'SIGKILL' );
 	}
 	shop.muPlugin( 'sabotage', '' );
-	await expectUndisturbed( id );
+	await expectToEndAs( id, undisturbed );
 } );
 
 test( 'a dropped database connection leaves nothing half written', async () => {
@@ -113,59 +102,8 @@ test( 'a dropped database connection leaves nothing half written', async () => {
 		[ 40, 700, 1300, 1900, 2300 ],
 		"mysqli_query( $wpdb->dbh, 'KILL CONNECTION_ID()' );"
 	);
-	await expectUndisturbed( id );
+	await expectToEndAs( id, undisturbed );
 	expect( struck() ).toBeGreaterThanOrEqual( 4 );
-} );
-
-test.each( [ 'auto', 'crud' ] )(
-	'writer %s: four workers give the same shop as one, while others insert posts',
-	async ( writer ) => {
-		const id = await stage( records, { writer } );
-		// Small batches, so that all four have some.
-		shop.sql(
-			'UPDATE wp_lmsf_items SET weight = weight * ' +
-				( writer === 'auto' ? 40 : 3 )
-		);
-		shop.muPlugin(
-			'who',
-			"add_action( 'lmsf_after_product_imported', fn() => file_put_contents( __DIR__ . '/who.txt', getmypid() . ' ', FILE_APPEND ) && usleep( 30000 ) );"
-		);
-		let busy = true;
-		const workers = Promise.all( [
-			work(),
-			work(),
-			work(),
-			work(),
-		] ).finally( () => ( busy = false ) );
-		while ( busy ) {
-			shop.sql(
-				"INSERT INTO wp_posts (post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered) SELECT '', '', '', '', '', '' FROM seq_1_to_3"
-			);
-			await sleep( 60 );
-		}
-		expect( ( await workers ).map( ( [ status ] ) => status ) ).toEqual( [
-			0, 0, 0, 0,
-		] );
-		const writers = shop
-			.json< string >(
-				"return trim( file_get_contents( WPMU_PLUGIN_DIR . '/who.txt' ) );"
-			)
-			.split( ' ' );
-		expect( writers ).toHaveLength( 70 );
-		expect( new Set( writers ).size ).toBeGreaterThan( 1 );
-		await expectUndisturbed( id );
-	}
-);
-
-test( 'two runs of one source at once write each product once', async () => {
-	const runs = await Promise.all( [
-		migrate( records ),
-		migrate( records ),
-	] );
-	expect(
-		runs[ 0 ].counts.product.created + runs[ 1 ].counts.product.created
-	).toBe( 70 );
-	expect( shopRows() ).toEqual( undisturbed );
 } );
 
 test( 'a product that crashes PHP fails alone, with the reason, and can be retried', async () => {
