@@ -1,10 +1,4 @@
-const ESM_ONLY = [
-	'@wordpress',
-	'uuid',
-	'marked',
-	'parsel-js',
-	'read-excel-file',
-];
+const ESM_ONLY = [ '@wordpress', 'uuid', 'marked', 'parsel-js' ];
 
 const common = {
 	transform: {

@@ -1,5 +1,6 @@
 import { openFiles } from '../../../src/engine/sources/files';
-import { message, open, read, refusal, xlsx, zip } from './read';
+import { message, open, read, refusal, zip } from './read';
+import { workbook, xlsx } from './xlsx';
 
 const GOOD = 'Handle,Title,Price\ncup,Cup,5\n';
 const CUSTOMERS =
@@ -100,7 +101,16 @@ test.each( [
 	[ 'damaged_file', 'damaged', altered( 16, 1234 ) ],
 	[ 'damaged_file', 'damaged', altered( 24, 100 ) ],
 	[ 'file_too_large', '1024 MB', altered( 24, 2 ** 31 ) ],
-	[ 'file_too_large', '100 MB', altered( 24, 2 ** 27, xlsx( [] ) ) ],
+	[ 'file_too_large', '1024 MB', altered( 24, 2 ** 30, xlsx( [] ) ) ],
+	[
+		'file_too_large',
+		'256 MB',
+		altered(
+			24,
+			2 ** 28 + 1,
+			workbook( { 'xl/sharedStrings.xml': '<sst/>' }, [ '' ] )
+		),
+	],
 	[ 'unsupported_archive', 'password', altered( 8, 1 ) ],
 	[
 		'unsupported_archive',

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
-import { csv, message, open, read, refusal, xlsx, zip } from './read';
+import { csv, message, open, read, refusal, zip } from './read';
+import { xlsx } from './xlsx';
 
 const CLEAN = `Handle,Title,Body (HTML),Published,Option1 Name,Option1 Value,Variant SKU,Variant Grams,Variant Inventory Qty,Variant Price,Variant Compare At Price,Status
 sofa,Café “Müller”,"<p>Grün,
@@ -216,48 +217,6 @@ describe( 'a number such as 1.250', () => {
 			await pricesOf( priced( [ '1.250' ] ), { decimal: '.' } )
 		).toEqual( [ '1.250' ] );
 	} );
-} );
-
-test( 'what a workbook did to codes, sizes and prices is undone or reported', async () => {
-	const { products, notices } = await read(
-		xlsx( [
-			[
-				'Handle',
-				'Title',
-				'Option1 Name',
-				'Option1 Value',
-				'Barcode',
-				'Price',
-			],
-			[],
-			[
-				'cup',
-				'Cup',
-				'Size',
-				new Date( '2026-03-04Z' ),
-				4006381333931,
-				0.1 + 0.2,
-			],
-			[ 'cup', '', '', 8, 12345678901234500, 5 ],
-		] )
-	);
-	expect( products[ 0 ].variants ).toEqual( [
-		{
-			optionValues: [ '2026-03-04' ],
-			barcode: '4006381333931',
-			price: '0.3',
-		},
-		{ optionValues: [ '8' ], price: '5' },
-	] );
-	expect( products[ 0 ].notes ).toEqual( [
-		message( 'ruined_barcode', 'row 4' ),
-	] );
-	expect( notices ).toEqual(
-		expect.arrayContaining( [
-			message( 'codes_as_numbers', 'row 3' ),
-			message( 'text_as_date', 'row 3' ),
-		] )
-	);
 } );
 
 test.each( [

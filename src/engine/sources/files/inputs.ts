@@ -100,7 +100,7 @@ async function addPart( item: Unpacked, inputs: Inputs, encoding?: string ) {
 	if ( item.format === 'workbook' ) {
 		return addTables(
 			name,
-			await openWorkbook( name, item.blob, inputs.notices ),
+			await openWorkbook( name, item.book, inputs.notices ),
 			inputs
 		);
 	}

@@ -5,8 +5,8 @@ export const LIMITS = {
 	fileBytes: 1024 * MB,
 	/** All the files together, once unpacked. */
 	totalBytes: 2048 * MB,
-	/** A workbook, or an archive in an archive, has to be held whole. */
-	heldBytes: 100 * MB,
+	/** A workbook's shared text, and an archive in an archive, have to be held whole. */
+	heldBytes: 256 * MB,
 	files: 1000,
 	cellCharacters: 2_000_000,
 	productCharacters: 16_000_000,

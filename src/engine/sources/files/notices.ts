@@ -227,3 +227,31 @@ export const jsonLimits = () =>
 			'laterreta-migrator'
 		)
 	);
+
+export const codesAsNumbers = ( where: string, code: string ) =>
+	warning(
+		'codes_as_numbers',
+		sprintf(
+			/* translators: 1: a file name and row, 2: a SKU or barcode. */
+			__(
+				'%1$s: SKUs or barcodes such as “%2$s” are stored as numbers, so any leading zeros are gone; use the CSV file as Shopify sent it if yours have them.',
+				'laterreta-migrator'
+			),
+			where,
+			code
+		)
+	);
+
+export const textAsDate = ( where: string, date: string ) =>
+	warning(
+		'text_as_date',
+		sprintf(
+			/* translators: 1: a file name and row, 2: a date. */
+			__(
+				'%1$s: the spreadsheet has turned a title, SKU or option value into the date %2$s; correct such cells, or use the CSV file as Shopify sent it.',
+				'laterreta-migrator'
+			),
+			where,
+			date
+		)
+	);

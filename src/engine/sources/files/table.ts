@@ -94,7 +94,7 @@ const isHeader = ( cells: string[], kind: TableKind ) =>
 export function makeTable(
 	name: string,
 	header: Header,
-	batches: () => AsyncIterable< RawRow[] > | Iterable< RawRow[] >
+	batches: () => AsyncIterable< RawRow[] >
 ): Table {
 	const table: Table = {
 		name,

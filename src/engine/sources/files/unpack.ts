@@ -4,12 +4,13 @@ import type { SourceFile } from '../types';
 import { chunksAt, firstChunk, type Part } from './bytes';
 import { LIMITS } from './limits';
 import { closedArchive, emptyFile, tooLarge, tooManyFiles } from './refusals';
+import { readBook, WORKBOOK_ENTRY, type Book } from './xlsx-parts';
 import { zipEntries } from './zip';
 import { otherFile, otherSpreadsheet } from './wrong-files';
 
 export type Unpacked = { part: Part; inArchive: boolean } & (
 	| { format: 'text' }
-	| { format: 'workbook'; blob: Blob }
+	| { format: 'workbook'; book: Book }
 	| { format: 'other'; refusal: MigrationError }
 );
 
@@ -49,6 +50,12 @@ const byName = ( a: { name: string }, b: { name: string } ) =>
 const sizeOf = ( parts: Part[] ) =>
 	parts.reduce( ( sum, { size } ) => sum + size, 0 );
 
+function checkSize( part: Part, bytes = part.size ) {
+	if ( bytes > LIMITS.fileBytes ) {
+		throw tooLarge( part.name, LIMITS.fileBytes );
+	}
+}
+
 async function hold( part: Part ): Promise< Blob > {
 	const chunks: BlobPart[] = [];
 	for await ( const chunk of part.chunks() ) {
@@ -85,16 +92,13 @@ export async function unpack( files: SourceFile[] ): Promise< Unpacked[] > {
 				format: 'other',
 				refusal: refuse( part.name ),
 			} );
-		} else if ( all.some( ( { path } ) => path === 'xl/workbook.xml' ) ) {
-			const sheets = all.filter( ( { path } ) =>
-				/\.(xml|rels)$/.test( path )
+		} else if ( all.some( ( { path } ) => path === WORKBOOK_ENTRY ) ) {
+			checkSize( part, sizeOf( all ) );
+			count( part, 'totalBytes', sizeOf( all ) );
+			const book = await readBook( part.name, all, ( held ) =>
+				count( held, 'heldBytes' )
 			);
-			count( part, 'heldBytes', Math.max( part.size, sizeOf( sheets ) ) );
-			// The workbook reader trusts declared sizes, so they are proved first.
-			for ( const sheet of sheets ) {
-				await hold( sheet );
-			}
-			found.push( { part, inArchive, format: 'workbook', blob } );
+			found.push( { part, inArchive, format: 'workbook', book } );
 		} else if ( depth > 1 ) {
 			throw closedArchive( part.name );
 		} else {
@@ -119,9 +123,7 @@ export async function unpack( files: SourceFile[] ): Promise< Unpacked[] > {
 		if ( ++used.files > LIMITS.files ) {
 			throw tooManyFiles();
 		}
-		if ( part.size > LIMITS.fileBytes ) {
-			throw tooLarge( part.name, LIMITS.fileBytes );
-		}
+		checkSize( part );
 		const head = ( await firstChunk( part ) ).subarray( 0, 12 );
 		const hex = Array.from( head, ( byte ) =>
 			byte.toString( 16 ).padStart( 2, '0' )

@@ -1,12 +1,20 @@
-import { __, sprintf } from '@wordpress/i18n';
-import readXlsxFile from 'read-excel-file/universal';
+/** Turns a workbook's sheets into tables. */
 import type { Message } from '../../record';
-import { damagedFile, excerpt, place } from './refusals';
-import { findHeader, makeTable, type Table } from './table';
+import type { Part } from './bytes';
+import { codesAsNumbers, textAsDate } from './notices';
+import { excerpt, place } from './refusals';
+import {
+	findHeader,
+	HEADER_SEARCH_ROWS,
+	makeTable,
+	type Header,
+	type RawRow,
+	type Table,
+} from './table';
+import type { Book } from './xlsx-parts';
+import { sheetRows, type SheetRow, type Value } from './xlsx-rows';
 
-const BATCH_ROWS = 500;
-
-function cellText( value: unknown ): string {
+function cellText( value: Value ): string {
 	if ( value instanceof Date ) {
 		return Number.isNaN( value.getTime() )
 			? '#VALUE!'
@@ -18,105 +26,84 @@ function cellText( value: unknown ): string {
 			? value.toExponential( 5 ).toUpperCase()
 			: String( Number( value.toPrecision( 15 ) ) );
 	}
-	return String( value ?? '' )
-		.replace( /_x000D_/g, '\r' )
-		.replace( /\r\n?/g, '\n' );
+	return String( value ).replace( /\r\n?/g, '\n' );
 }
 
 // Names the first code that became a number, and the first text that became a date.
-function conversions( table: Table, rows: unknown[][] ): Message[] {
+function watchConversions( name: string, header: Header, notices: Message[] ) {
 	const { sku, barcode, barcodes, value1, value2, value3, title } =
-		table.columns.at;
-	const find = (
-		indexes: ( number | undefined )[],
-		test: ( value: unknown ) => boolean
-	) => {
-		for ( const [ at, row ] of rows.entries() ) {
-			const value = indexes
-				.map( ( index ) => row[ index ?? -1 ] )
-				.find( test );
+		header.columns.at;
+	const unseen = new Set( [
+		{
+			indexes: [ sku, barcode, barcodes ],
+			test: ( value?: Value ) => typeof value === 'number',
+			notice: codesAsNumbers,
+		},
+		{
+			indexes: [ sku, value1, value2, value3, title ],
+			test: ( value?: Value ) => value instanceof Date,
+			notice: textAsDate,
+		},
+	] );
+	return ( { number, values }: SheetRow ) => {
+		for ( const kind of header.kind === 'products' ? unseen : [] ) {
+			const value = kind.indexes
+				.map( ( index ) => values[ index ?? -1 ] )
+				.find( kind.test );
 			if ( value !== undefined ) {
-				return [
-					place( table.name, at + 1 ),
-					excerpt( cellText( value ) ),
-				] as const;
+				unseen.delete( kind );
+				notices.push(
+					kind.notice(
+						place( name, number ),
+						excerpt( cellText( value ) )
+					)
+				);
 			}
 		}
-		return undefined;
 	};
-	const number = find(
-		[ sku, barcode, barcodes ],
-		( value ) => typeof value === 'number'
-	);
-	const date = find(
-		[ sku, value1, value2, value3, title ],
-		( value ) => value instanceof Date
-	);
-	const notices: Message[] = [];
-	if ( number ) {
-		notices.push( {
-			code: 'codes_as_numbers',
-			level: 'warning',
-			text: sprintf(
-				/* translators: 1: a file name and row, 2: a SKU or barcode. */
-				__(
-					'%1$s: SKUs or barcodes such as “%2$s” are stored as numbers, so any leading zeros are gone; use the CSV file as Shopify sent it if yours have them.',
-					'laterreta-migrator'
-				),
-				number[ 0 ],
-				number[ 1 ]
-			),
-		} );
-	}
-	if ( date ) {
-		notices.push( {
-			code: 'text_as_date',
-			level: 'warning',
-			text: sprintf(
-				/* translators: 1: a file name and row, 2: a date. */
-				__(
-					'%1$s: the spreadsheet has turned a title, SKU or option value into the date %2$s; correct such cells, or use the CSV file as Shopify sent it.',
-					'laterreta-migrator'
-				),
-				date[ 0 ],
-				date[ 1 ]
-			),
-		} );
-	}
-	return notices;
 }
 
-// Every sheet with known headings is a table.
+async function headerOf( part: Part, book: Book ) {
+	const first: SheetRow[] = [];
+	for await ( const rows of sheetRows( part, book ) ) {
+		if ( first.push( ...rows ) >= HEADER_SEARCH_ROWS ) {
+			break;
+		}
+	}
+	return findHeader( first.map( ( { values } ) => values.map( cellText ) ) );
+}
+
+// Every sheet with known headings is a table. The first reading of its rows adds to `notices`.
 export async function openWorkbook(
-	name: string,
-	blob: Blob,
+	fileName: string,
+	book: Book,
 	notices: Message[]
 ): Promise< Table[] > {
-	const sheets = await readXlsxFile( blob, { trim: false } ).catch( () => {
-		throw damagedFile( name );
-	} );
-	return sheets.flatMap( ( { sheet, data } ) => {
-		const rows = data.map( ( values, index ) => ( {
-			number: index + 1,
-			cells: values.map( cellText ),
-		} ) );
-		const header = findHeader( rows.map( ( { cells } ) => cells ) );
+	const tables: Table[] = [];
+	for ( const { title, part } of book.sheets ) {
+		const header = await headerOf( part, book );
 		if ( ! header ) {
-			return [];
+			continue;
 		}
-		const table = makeTable(
-			sheets.length > 1 ? `${ name } (${ sheet })` : name,
-			header,
-			function* () {
-				for ( let at = 0; at < rows.length; at += BATCH_ROWS ) {
-					yield rows.slice( at, at + BATCH_ROWS );
-				}
+		const name =
+			book.sheets.length > 1 ? `${ fileName } (${ title })` : fileName;
+		const watch = watchConversions( name, header, notices );
+		const toRaw = ( row: SheetRow ): RawRow => {
+			watch( row );
+			// A sheet leaves out the blank cells at a row's end.
+			const cells = row.values.map( cellText );
+			while ( cells.length < header.columns.headings.length ) {
+				cells.push( '' );
 			}
-		);
+			return { number: row.number, cells };
+		};
+		const table = makeTable( name, header, async function* () {
+			for await ( const rows of sheetRows( part, book ) ) {
+				yield rows.map( toRaw );
+			}
+		} );
 		table.decimal = '.';
-		if ( table.kind === 'products' ) {
-			notices.push( ...conversions( table, data ) );
-		}
-		return table;
-	} );
+		tables.push( table );
+	}
+	return tables;
 }

@@ -9,6 +9,10 @@ import { bytesAt, chunksAt, crc32, type Part } from './bytes';
 import { LIMITS, MB } from './limits';
 import { closedArchive, damagedFile, tooManyFiles } from './refusals';
 
+export interface ZipEntry extends Part {
+	path: string;
+}
+
 interface Entry {
 	path: string;
 	encrypted: boolean;
@@ -160,9 +164,7 @@ async function* entryChunks( file: SourceFile, entry: Entry ) {
 	}
 }
 
-export async function zipEntries(
-	file: SourceFile
-): Promise< ( Part & { path: string } )[] > {
+export async function zipEntries( file: SourceFile ): Promise< ZipEntry[] > {
 	try {
 		return ( await readDirectory( file ) ).map( ( entry ) => ( {
 			path: entry.path,
