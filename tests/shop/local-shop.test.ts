@@ -100,3 +100,23 @@ test( 'reset removes products, added plugins and background work', () => {
 		)
 	).toEqual( [ true, 1 ] );
 } );
+
+test( 'after a reset, no web worker still believes in a deleted folder', async () => {
+	const answers = async ( first ) => {
+		shop.muPlugin(
+			'folder',
+			`$folder = WP_CONTENT_DIR . '/uploads/logs/'; ${ first } usleep( 50000 ); exit( realpath( $folder ) ? 'there' : 'gone' );`
+		);
+		const ask = async () => ( await fetch( shop.url ) ).text();
+		return new Set(
+			await Promise.all( Array.from( { length: 16 }, ask ) )
+		);
+	};
+	expect( await answers( 'wp_mkdir_p( $folder );' ) ).toEqual(
+		new Set( [ 'there' ] )
+	);
+	shop.reset();
+	expect( await answers( '' ).finally( () => shop.reset() ) ).toEqual(
+		new Set( [ 'gone' ] )
+	);
+} );

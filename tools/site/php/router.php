@@ -16,6 +16,11 @@ if ( ! function_exists( 'ini_set' ) ) {
 	}
 }
 
+// A reset deletes files behind the workers' backs, and each would remember their paths for two minutes.
+foreach ( preg_grep( '#^' . preg_quote( $_SERVER['DOCUMENT_ROOT'], '#' ) . '/wp-content/#', array_keys( realpath_cache_get() ) ) as $lmsf_known ) {
+	clearstatcache( true, $lmsf_known );
+}
+
 $lmsf_settings = json_decode( file_get_contents( dirname( $_SERVER['DOCUMENT_ROOT'] ) . '/settings.json' ), true );
 $lmsf_folder   = $lmsf_settings['path'] ?? '';
 $lmsf_asked    = rawurldecode( explode( '?', $_SERVER['REQUEST_URI'] )[0] );
