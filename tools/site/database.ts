@@ -13,6 +13,12 @@ import { Daemon } from './daemon';
 const NAME = 'shop';
 /** The dump of WooCommerce as it was installed. */
 const FRESH = 'fresh';
+/** Commits do not wait for the disk, and a reset creates and deletes no data files. */
+const THROWAWAY = [
+	'--innodb-flush-log-at-trx-commit=0',
+	'--debug-no-sync',
+	'--innodb-file-per-table=0',
+];
 const ESCAPES: Record< string, string > = { n: '\n', t: '\t', 0: '\0' };
 
 export type Row = Record< string, string | null >;
@@ -34,7 +40,6 @@ export class Database {
 		];
 	}
 
-	/** Without `durable`, a commit does not wait for the disk. */
 	start( durable: boolean ): void {
 		if ( this.daemon.isRunning() ) {
 			return;
@@ -62,9 +67,7 @@ export class Database {
 			this.socket,
 			'--skip-networking',
 			'--character-set-server=utf8mb4',
-			...( durable
-				? []
-				: [ '--innodb-flush-log-at-trx-commit=0', '--debug-no-sync' ] ),
+			...( durable ? [] : THROWAWAY ),
 		];
 		if (
 			! this.daemon.start(

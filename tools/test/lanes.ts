@@ -9,6 +9,9 @@ import type { Job, Tally } from './jobs';
 /** A job that hangs must not hold the whole run. */
 const JOB_MINUTES = 15;
 
+/** On a virtual machine, page faults are half the time of a short PHP script. */
+const HUGE_PAGES = { USE_ZEND_ALLOC_HUGE_PAGES: '1' };
+
 async function runJob(
 	job: Job,
 	report: string,
@@ -19,7 +22,7 @@ async function runJob(
 	const started = Date.now();
 	const [ command, ...args ] = job.command( report );
 	const { status, stdout, stderr } = await attemptAsync( command, args, {
-		env: { ...process.env, LMSF_SHOP: shop },
+		env: { ...HUGE_PAGES, ...process.env, LMSF_SHOP: shop },
 		timeout: JOB_MINUTES * 60_000,
 		signal,
 	} );
