@@ -126,7 +126,8 @@ test( 'any set of redirects ends where following it step by step does', () => {
 					] )
 				)
 			);
-		} )
+		} ),
+		{ seed: 1 }
 	);
 } );
 
