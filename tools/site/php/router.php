@@ -28,7 +28,9 @@ if ( ! str_starts_with( "$lmsf_asked/", "$lmsf_folder/" ) ) {
 	http_response_code( '/favicon.ico' === $lmsf_asked ? 204 : 404 );
 	exit;
 }
-if ( '' === $lmsf_folder && file_exists( $_SERVER['DOCUMENT_ROOT'] . $lmsf_asked ) ) {
+// PHP's server would have a browser fetch and compile WordPress's and WooCommerce's scripts for each page.
+$lmsf_lasting = preg_match( '#/(wp-includes|wp-admin|plugins/woocommerce)/.+\.(css|js)$#', $lmsf_asked );
+if ( ! $lmsf_lasting && '' === $lmsf_folder && file_exists( $_SERVER['DOCUMENT_ROOT'] . $lmsf_asked ) ) {
 	return false;
 }
 
@@ -48,6 +50,7 @@ if ( ! str_ends_with( $lmsf_path, '.php' ) ) {
 			PATHINFO_EXTENSION
 		) ] ?? 'application/octet-stream' )
 	);
+	header( 'Cache-Control: ' . ( $lmsf_lasting ? 'max-age=3600' : 'no-cache' ) );
 	readfile( $_SERVER['DOCUMENT_ROOT'] . $lmsf_path );
 	exit;
 }
