@@ -13,6 +13,7 @@ import {
 	untilFigure,
 } from '../../support/screen';
 import { shop } from '../../support/shop';
+import { xlsx } from '../../unit/files/xlsx';
 import { onScreen, product, slugs } from './visit';
 
 const visit = onScreen();
@@ -109,6 +110,26 @@ test( 'bad input gets its sentence and starts nothing, and an unclear file can b
 	expect(
 		Number( shop.json( `return ${ product( 'sofa' ) }->get_price();` ) )
 	).toBe( 1250 );
+} );
+
+test( 'a workbook is read in the browser', async () => {
+	const book = xlsx( [
+		[ 'Handle', 'Title', 'Variant Price' ],
+		[ 'cafe', 'Café au lait', 12.5 ],
+	] );
+	await importFile( visit.page, {
+		name: 'products.xlsx',
+		mimeType: 'application/octet-stream',
+		buffer: Buffer.from( book ),
+	} );
+	await heading( visit.page, '1 of 1 product matches.' ).waitFor();
+	expect(
+		shop.json(
+			`$it = ${ product(
+				'cafe'
+			) }; return [ $it->get_name(), (float) $it->get_price() ];`
+		)
+	).toEqual( [ 'Café au lait', 12.5 ] );
 } );
 
 test( 'a run does what its preview says, as the selection changes', async () => {
