@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
+import { makeSizes } from '../../pro/src/images/make-sizes';
 import { pointShopCode } from '../shopify';
 import type { Shop } from '../site';
 import { command, measure, printHead, printRow } from './measure';
@@ -10,6 +11,9 @@ import { command, measure, printHead, printRow } from './measure';
 const PRODUCTS = 25;
 const EACH = 4;
 const DELAY = 100;
+
+/** The size that WordPress makes last. */
+const LAST_SIZE = 'woocommerce_gallery_thumbnail';
 
 /** Soft shapes, 2,048 pixels square, which compress about as a photograph does. */
 const PHOTO = `
@@ -32,6 +36,19 @@ const sideload = ( urls: string[][] ) => `
 		$product->set_gallery_image_ids( $ids );
 		$product->save();
 	}`;
+
+/** What the screen asks for while it shows the result. */
+async function askForSizes( shop: Shop ): Promise< unknown > {
+	const login = btoa( `${ shop.user }:${ shop.appPassword }` );
+	const response = await fetch(
+		`${ shop.url }/?rest_route=/lmsf/v1/pro/images/sizes`,
+		{ method: 'POST', headers: { Authorization: `Basic ${ login }` } }
+	);
+	if ( ! response.ok ) {
+		throw new Error( await response.text() );
+	}
+	return response.json();
+}
 
 /** Pro's images beside WordPress's own way, one after another. */
 export async function images( shop: Shop ): Promise< void > {
@@ -70,7 +87,7 @@ export async function images( shop: Shop ): Promise< void > {
 		const { seconds } = await measure( shop, work );
 		const found = shop.sql(
 			`SELECT post_id FROM wp_postmeta WHERE meta_key = '_wp_attachment_metadata' AND meta_value LIKE '%photo-%${
-				sized ? 'woocommerce_thumbnail%' : ''
+				sized ? `${ LAST_SIZE }%` : ''
 			}'`
 		).length;
 		if ( found !== PRODUCTS * EACH ) {
@@ -92,9 +109,16 @@ export async function images( shop: Shop ): Promise< void > {
 		);
 		fresh( false );
 		const shown = await time( false, importFile );
-		const sizes = await time( true, () =>
-			once( shop.spawnWp( [ 'lmsf', 'image-sizes' ] ), 'exit' )
-		);
+		const onScreen =
+			shown +
+			( await time( true, () =>
+				makeSizes( () => askForSizes( shop ) )
+			) );
+		fresh( false );
+		const alone = await time( true, async () => {
+			await importFile();
+			await once( shop.spawnWp( [ 'lmsf', 'image-sizes' ] ), 'exit' );
+		} );
 
 		printHead(
 			`${ PRODUCTS * EACH } images of ${ Math.round(
@@ -106,9 +130,14 @@ export async function images( shop: Shop ): Promise< void > {
 		);
 		printRow( 'Pro, until the shop shows them', shown, baseline / shown );
 		printRow(
-			'Pro, until every size exists',
-			shown + sizes,
-			baseline / ( shown + sizes )
+			'Pro, until every size exists, with the screen’s two workers',
+			onScreen,
+			baseline / onScreen
+		);
+		printRow(
+			'The same with one `wp lmsf image-sizes`',
+			alone,
+			baseline / alone
 		);
 		printRow( '`media_sideload_image`, one by one', baseline, 1 );
 	} finally {

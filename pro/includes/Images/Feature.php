@@ -80,7 +80,7 @@ final class Feature extends \Laterreta\MigratorPro\Feature {
 	/** @return array{made: int, due: int} */
 	private static function make_sizes(): array {
 		return array(
-			'made' => Sizes::make( 2 ),
+			'made' => Sizes::make( 4 ),
 			'due'  => Sizes::due(),
 		);
 	}

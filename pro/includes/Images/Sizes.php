@@ -73,6 +73,8 @@ final class Sizes {
 	public static function make( float $seconds ): int {
 		global $wpdb;
 		require_once ABSPATH . 'wp-admin/includes/image.php';
+		require_once ABSPATH . 'wp-includes/class-wp-image-editor.php';
+		require_once ABSPATH . 'wp-includes/class-wp-image-editor-gd.php';
 		$end  = microtime( true ) + $seconds;
 		$done = 0;
 		// phpcs:ignore WordPress.DB.DirectDatabaseQuery -- As above.
@@ -94,13 +96,18 @@ final class Sizes {
 	private static function make_for( int $id ): bool {
 		wp_cache_delete( $id, 'post_meta' );
 		$tries = get_post_meta( $id, self::DUE, true );
-		$file  = (string) wp_get_original_image_path( $id );
 		if ( '' === $tries ) {
 			return false;
 		}
+		// The last try may have stopped between naming a scaled copy as the file and noting which is the original.
+		$noted = $tries ? get_post_meta( $id, '_wp_attachment_metadata', true ) : null;
+		if ( isset( $noted['file'] ) ) {
+			update_attached_file( $id, $noted['file'] );
+		}
+		$file = (string) wp_get_original_image_path( $id );
 		if ( $tries < self::MOST_TRIES && file_exists( $file ) ) {
 			update_post_meta( $id, self::DUE, (int) $tries + 1 );
-			wp_update_attachment_metadata( $id, wp_generate_attachment_metadata( $id, $file ) );
+			wp_update_attachment_metadata( $id, GdEditor::generate_metadata( $id, $file ) );
 		} else {
 			wc_get_logger()->warning( "The smaller sizes of attachment $id could not be made. The shop shows it at full size.", array( 'source' => 'laterreta-migrator' ) );
 		}

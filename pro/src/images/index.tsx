@@ -3,6 +3,7 @@ import { useEffect, useState } from '@wordpress/element';
 import { addFilter } from '@wordpress/hooks';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import type { Step, StepProps } from '../../../src/add-ons';
+import { makeSizes } from './make-sizes';
 
 const NAME = 'lmsf-pro/images';
 
@@ -11,27 +12,17 @@ function Sizes( { request, run }: StepProps ) {
 	const [ due, setDue ] = useState( 0 );
 
 	useEffect( () => {
-		let shown = true;
-		( async () => {
-			while ( shown ) {
-				const now = ( await request( {
-					method: 'POST',
-					path: '/pro/images/sizes',
-				} ) ) as { made: number; due: number };
-				setDue( now.due );
-				if ( ! now.due ) {
-					return;
-				}
-				// The background has the rest in hand.
-				await new Promise( ( resolve ) =>
-					setTimeout( resolve, now.made ? 0 : 2000 )
-				);
+		const leaving = new AbortController();
+		makeSizes(
+			() => request( { method: 'POST', path: '/pro/images/sizes' } ),
+			{
+				workers: run.oneWriter ? 1 : 2,
+				onProgress: setDue,
+				signal: leaving.signal,
 			}
-		} )().catch( () => setDue( 0 ) );
-		return () => {
-			shown = false;
-		};
-	}, [ request, run.id ] );
+		).catch( () => setDue( 0 ) );
+		return () => leaving.abort();
+	}, [ request, run.id, run.oneWriter ] );
 
 	return (
 		due > 0 && (
