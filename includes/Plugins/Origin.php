@@ -10,6 +10,8 @@ namespace Laterreta\Migrator\Plugins;
  */
 final class Origin {
 
+	private const BACK_IN_STOCK = 'Automattic\WooCommerce\Internal\StockNotifications\StockSyncController';
+
 	public static function file_of( callable $callback ): string {
 		return (string) ( new \ReflectionFunction( $callback( ... ) ) )->getFileName();
 	}
@@ -25,9 +27,10 @@ final class Origin {
 		return true;
 	}
 
-	/** The same for a callback. A webhook's counts as foreign too. */
+	/** The same for a callback. One by which WooCommerce tells someone outside counts as foreign too. */
 	public static function is_foreign_callback( callable $callback ): bool {
-		return ( is_array( $callback ) && $callback[0] instanceof \WC_Webhook ) || self::is_foreign( self::file_of( $callback ) );
+		$owner = is_array( $callback ) ? (object) $callback[0] : new \stdClass();
+		return $owner instanceof \WC_Webhook || is_a( $owner, self::BACK_IN_STOCK ) || self::is_foreign( self::file_of( $callback ) );
 	}
 
 	public static function has_foreign_listener( string $hook ): bool {

@@ -58,6 +58,21 @@ final class Suspects {
 			?? array();
 	}
 
+	/**
+	 * @param list<string> $known Tables, without their prefix.
+	 * @return string|null The first other table that was written to.
+	 */
+	public function other_table( array $known ): ?string {
+		$known = array_map( Db::table( ... ), $known );
+		foreach ( array_column( $this->writes, 0 ) as $query ) {
+			$is_named = preg_match( '/^\s*\w+\s+(?:IGNORE\s+)?(?:INTO\s+|FROM\s+)?`?(\w+)/i', $query, $found );
+			if ( $is_named && ! in_array( $found[1], $known, true ) ) {
+				return (string) preg_replace( '/^' . preg_quote( Db::table( '' ), '/' ) . '/', '', $found[1] );
+			}
+		}
+		return null;
+	}
+
 	/** @return non-empty-list<string>|null */
 	private function writers( string $table, string $key ): ?array {
 		$names = array();
@@ -74,9 +89,9 @@ final class Suspects {
 
 	/**
 	 * @param list<string> $hooks
-	 * @return non-empty-list<string>|null
+	 * @return non-empty-list<string>|null The names of the plugins that listen to one.
 	 */
-	private static function hooked( array $hooks ): ?array {
+	public static function hooked( array $hooks ): ?array {
 		$files = array();
 		foreach ( array_intersect_key( $GLOBALS['wp_filter'], array_flip( $hooks ) ) as $hook ) {
 			$callbacks = array_filter( array_column( array_merge( ...$hook->callbacks ), 'function' ), 'is_callable' );

@@ -20,17 +20,42 @@ final class Journal {
 	 * @param array<int, array<mixed>|null> $earlier By object id; null for what the run made.
 	 */
 	public function note( string $type, array $earlier, int $item_id = 0 ): void {
+		$this->note_for_items( $type, array( $item_id => $earlier ) );
+	}
+
+	/**
+	 * @internal
+	 * @param array<int, array<int, array<mixed>|null>> $by_item By item id, what `note()` takes.
+	 */
+	public function note_for_items( string $type, array $by_item ): void {
 		$rows = array();
-		foreach ( $earlier as $object_id => $data ) {
-			$rows[] = array(
-				'run_id'    => $this->run_id,
-				'type'      => $type,
-				'object_id' => $object_id,
-				'item_id'   => $item_id,
-				'earlier'   => null === $data ? null : wp_json_encode( $data ),
-			);
+		foreach ( $by_item as $item_id => $earlier ) {
+			foreach ( $earlier as $object_id => $data ) {
+				$rows[] = array(
+					'run_id'    => $this->run_id,
+					'type'      => $type,
+					'object_id' => $object_id,
+					'item_id'   => $item_id,
+					'earlier'   => null === $data ? null : wp_json_encode( $data ),
+				);
+			}
 		}
 		Db::insert( 'lmsf_journal', $rows, true );
+	}
+
+	/**
+	 * @internal
+	 * @param list<int> $item_ids
+	 * @return array<int, array<int, array<mixed>|null>> By item id and object id, oldest object first.
+	 */
+	public function read_for_items( string $type, array $item_ids ): array {
+		$query   = 'SELECT item_id, object_id, earlier FROM {lmsf_journal} WHERE run_id = %d AND type = %s AND item_id IN (%d)';
+		$entries = array();
+		foreach ( Db::rows( $query, $this->run_id, $type, $item_ids ) as $row ) {
+			$entries[ (int) $row['item_id'] ][ (int) $row['object_id'] ] = json_decode( $row['earlier'] ?? 'null', true );
+		}
+		array_walk( $entries, static fn( array &$of_item ) => ksort( $of_item ) );
+		return $entries;
 	}
 
 	/** @return array<int, array<mixed>|null> By object id, newest object first. */

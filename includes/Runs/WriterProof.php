@@ -32,7 +32,7 @@ final class WriterProof {
 
 	public static function is_allowed( bool $by_settings ): bool {
 		/**
-		 * Filters whether new products, customers and orders may be written in bulk. False sends each through the shop's own save.
+		 * Filters whether a run may write and undo in bulk. False sends each object through the shop's own save.
 		 *
 		 * @since 1.0.0
 		 * @param bool $allowed False when the run's settings say so.
@@ -40,9 +40,14 @@ final class WriterProof {
 		return (bool) apply_filters( 'lmsf_use_bulk_writer', $by_settings );
 	}
 
-	/** An item that keeps stopping its worker goes the usual way. */
+	/** Whether the item is new, and may be written in bulk. */
 	public function covers( Item $item ): bool {
-		return $this->is_trusted && $item->is( Action::Create ) && $item->attempts <= 2;
+		return $item->is( Action::Create ) && $this->trusts( $item );
+	}
+
+	/** An item that keeps stopping its worker goes the usual way. */
+	public function trusts( Item $item ): bool {
+		return $this->is_trusted && $item->attempts <= 2;
 	}
 
 	/** @param list<string> $traits */

@@ -3,6 +3,7 @@ declare( strict_types=1 );
 
 namespace Laterreta\Migrator\Kinds\Product;
 
+use Laterreta\Migrator\Kinds\Product\BulkUpdate\UpdateListeners;
 use Laterreta\Migrator\Kinds\Product\Edits\Baseline;
 use Laterreta\Migrator\Plugins\AllInOneSeo;
 use Laterreta\Migrator\Runs\Action;
@@ -26,21 +27,29 @@ final class AfterSaveHooks {
 	/** The save hooks are still to be fired. The number of posts already told of may follow. */
 	public const UNTOLD = 'tell';
 
+	/** The same after a bulk update. */
+	public const UPDATED = 'update';
+
 	/** Changed without a save, for the first time in this run or once more. */
 	public const CHANGED       = 'changed';
 	public const CHANGED_AGAIN = 'again';
 
-	public function __construct( private readonly Listeners $listeners ) {}
+	private readonly UpdateListeners $update_listeners;
+
+	public function __construct( private readonly Listeners $listeners ) {
+		$this->update_listeners = new UpdateListeners();
+	}
 
 	public static function is_due( Item $item ): bool {
 		$whole_steps = array( self::HEARD, self::CHANGED, self::CHANGED_AGAIN );
-		return in_array( $item->step, $whole_steps, true ) || str_starts_with( $item->step, self::UNTOLD );
+		return in_array( $item->step, $whole_steps, true ) || str_starts_with( $item->step, self::UNTOLD ) || self::is_updated( $item );
 	}
 
 	/** @param list<Item> $items */
 	public function fire( array $items, Budget $budget ): void {
 		$run     = Worker::current_run();
-		$watched = $this->listeners->any() || has_action( 'lmsf_after_product_imported' );
+		$watched = $this->listeners->any() || has_action( 'lmsf_after_product_imported' )
+			|| ( $this->update_listeners->any() && array_filter( $items, self::is_updated( ... ) ) );
 		foreach ( array_chunk( $items, $watched ? 10 : 1000 ) as $index => $chunk ) {
 			if ( $index > 0 && $budget->spent() ) {
 				return;
@@ -79,19 +88,8 @@ final class AfterSaveHooks {
 		self::guarded( $item, static fn() => AllInOneSeo::follow( $item ) );
 		if ( in_array( $item->step, array( self::CHANGED, self::CHANGED_AGAIN ), true ) ) {
 			$this->listeners->tell_changed( $item->object_id );
-		} elseif ( self::HEARD !== $item->step && $this->listeners->any() ) {
-			$ids  = array( $item->object_id, ...PostTables::variation_ids( $item->object_id ) );
-			$told = (int) substr( $item->step, strlen( self::UNTOLD ) );
-			foreach ( array_chunk( array_slice( $ids, $told ), 25 ) as $index => $chunk ) {
-				if ( $index > 0 && $budget->spent() ) {
-					$item->step = self::UNTOLD . ( $told + $index * 25 );
-					return false;
-				}
-				_prime_post_caches( $chunk );
-				foreach ( $chunk as $id ) {
-					self::guarded( $item, fn() => $this->listeners->tell( $id ) );
-				}
-			}
+		} elseif ( self::HEARD !== $item->step && ! $this->tell_of_each_post( $item, $budget ) ) {
+			return false;
 		}
 		if ( Worker::current_run()?->routine || self::CHANGED_AGAIN === $item->step ) {
 			return true;
@@ -111,6 +109,26 @@ final class AfterSaveHooks {
 			}
 		);
 		return true;
+	}
+
+	/** @return bool False when the time ran out. */
+	private function tell_of_each_post( Item $item, Budget $budget ): bool {
+		$step  = self::is_updated( $item ) ? self::UPDATED : self::UNTOLD;
+		$calls = ( self::UPDATED === $step ? $this->update_listeners : $this->listeners )->calls_for( $item );
+		$told  = (int) substr( $item->step, strlen( $step ) );
+		foreach ( array_chunk( array_slice( $calls, $told, null, true ), 25, true ) as $index => $chunk ) {
+			if ( $index > 0 && $budget->spent() ) {
+				$item->step = $step . ( $told + $index * 25 );
+				return false;
+			}
+			_prime_post_caches( array_keys( $chunk ) );
+			array_map( static fn( callable $call ) => self::guarded( $item, $call ), $chunk );
+		}
+		return true;
+	}
+
+	private static function is_updated( Item $item ): bool {
+		return str_starts_with( $item->step, self::UPDATED );
 	}
 
 	private static function guarded( Item $item, callable $hooks ): void {

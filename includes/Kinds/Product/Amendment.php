@@ -21,7 +21,7 @@ final class Amendment {
 	public static function make( Run $run, array $product_ids, callable $change ): array {
 		$before = StoredProducts::load( $product_ids );
 		$change();
-		Caches::amended( $product_ids );
+		Caches::rewritten( $product_ids );
 		$after = array_intersect_key( StoredProducts::load( $product_ids ), $before );
 		Baseline::after_add_on( $before, $after );
 		update_meta_cache( 'post', $product_ids );

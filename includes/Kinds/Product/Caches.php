@@ -16,6 +16,9 @@ use Laterreta\Migrator\Terms\TermChanges;
  */
 final class Caches {
 
+	/** Each is followed by a product's id. */
+	private const TRANSIENTS = array( 'wc_product_children_', 'wc_var_prices_', 'wc_related_', 'wc_child_has_weight_', 'wc_child_has_dimensions_' );
+
 	/** @param array<int> $post_ids Products and variations. */
 	public static function changed( array $post_ids ): void {
 		foreach ( array_filter( $post_ids ) as $id ) {
@@ -27,17 +30,18 @@ final class Caches {
 	}
 
 	/**
-	 * The same for many. WooCommerce spends a dozen queries on each product's transients, which most do not have.
+	 * The same for many.
 	 *
 	 * @param list<int> $product_ids
+	 * @param list<int> $post_ids    Those of their variations that have changed too.
 	 */
-	public static function amended( array $product_ids ): void {
-		$can_tell = count( $product_ids ) > 1 && ! wp_using_ext_object_cache();
-		// One is cleared in full anyway, for the transients that all products share.
-		$full = $can_tell ? array_unique( array( $product_ids[0], ...self::with_transients( $product_ids ) ) ) : $product_ids;
-		_prime_post_caches( $product_ids, false, false );
-		array_map( self::forget( ... ), array_diff( $product_ids, $full ) );
-		self::changed( $full );
+	public static function rewritten( array $product_ids, array $post_ids = array() ): void {
+		$post_ids = array_unique( array( ...$product_ids, ...$post_ids ) );
+		_prime_post_caches( $post_ids, false, false );
+		array_map( self::forget( ... ), $post_ids );
+		self::drop_transients( $product_ids );
+		// For the transients that all products share.
+		wc_delete_product_transients();
 	}
 
 	/**
@@ -59,7 +63,7 @@ final class Caches {
 	 */
 	public static function removed( array $product_ids, array $post_ids ): void {
 		ObjectCache::forget( $post_ids, array(), array() );
-		array_map( 'wc_delete_product_transients', wp_using_ext_object_cache() ? $product_ids : self::with_transients( $product_ids ) );
+		self::drop_transients( $product_ids );
 	}
 
 	/**
@@ -92,13 +96,26 @@ final class Caches {
 	}
 
 	/**
+	 * WooCommerce spends a dozen queries on each product's. A writer calls this before its commit too, in case it dies after.
+	 *
 	 * @param list<int> $product_ids
-	 * @return list<int> Those that WooCommerce has a transient for in the database.
 	 */
-	private static function with_transients( array $product_ids ): array {
-		$ending = '_(' . implode( '|', array_map( 'intval', $product_ids ) ) . ')$';
-		$names  = Db::column( 'SELECT option_name FROM {options} WHERE option_name LIKE %s AND option_name REGEXP %s', '\_transient\_wc\_%', $ending );
-		return array_map( static fn( string $name ): int => (int) substr( (string) strrchr( $name, '_' ), 1 ), $names );
+	public static function drop_transients( array $product_ids ): void {
+		$names = array();
+		foreach ( self::TRANSIENTS as $start ) {
+			array_push( $names, ...array_map( static fn( int $id ): string => $start . $id, $product_ids ) );
+		}
+		if ( ! $names ) {
+			return;
+		}
+		if ( wp_using_ext_object_cache() ) {
+			wp_cache_delete_multiple( $names, 'transient' );
+		} else {
+			$options = array( ...substr_replace( $names, '_transient_', 0, 0 ), ...substr_replace( $names, '_transient_timeout_', 0, 0 ) );
+			$stored  = Db::column( 'SELECT option_name FROM {options} WHERE option_name IN (%s)', $options );
+			Db::run( 'DELETE FROM {options} WHERE option_name IN (%s)', $stored );
+			wp_cache_delete_multiple( $stored, 'options' );
+		}
 	}
 
 	private static function forget( int $id ): void {

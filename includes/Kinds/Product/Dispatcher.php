@@ -6,6 +6,7 @@ namespace Laterreta\Migrator\Kinds\Product;
 use Laterreta\Migrator\Kinds\Product\Bulk\BulkWriter;
 use Laterreta\Migrator\Kinds\Product\Bulk\Rows;
 use Laterreta\Migrator\Kinds\Product\Bulk\SelfCheck;
+use Laterreta\Migrator\Kinds\Product\BulkUpdate\BulkUpdater;
 use Laterreta\Migrator\Kinds\Product\Codes\Recoder;
 use Laterreta\Migrator\Kinds\Product\Codes\Revisit;
 use Laterreta\Migrator\Kinds\Product\Crud\CrudWriter;
@@ -37,7 +38,12 @@ final class Dispatcher {
 	private readonly SelfCheck $check;
 	private readonly Rows $rows;
 
-	public function __construct( private readonly Run $run, ShopSettings $shop, private readonly Listeners $listeners, private readonly Budget $budget ) {
+	public function __construct(
+		private readonly Run $run,
+		private readonly ShopSettings $shop,
+		private readonly Listeners $listeners,
+		private readonly Budget $budget
+	) {
 		$this->crud  = new CrudWriter( $run );
 		$this->check = new SelfCheck( $run );
 		$this->rows  = new Rows( $run, $shop );
@@ -47,6 +53,8 @@ final class Dispatcher {
 	public function write( array $plans ): void {
 		// The saves' cache versions must exist before a transaction holds back their changes.
 		Caches::shop();
+		BulkUpdater::write( $this->run, $this->shop, $plans, $this->budget );
+
 		$bulk = array();
 		foreach ( $plans as $index => $plan ) {
 			$proven = $this->check->covers( $plan ) && ! $this->check->unproven( $plan->patch );

@@ -3,7 +3,8 @@ declare( strict_types=1 );
 
 namespace Laterreta\Migrator\Kinds\Product;
 
-use Laterreta\Migrator\Plugins\Origin;
+use Laterreta\Migrator\Plugins\ForeignCallbacks;
+use Laterreta\Migrator\Runs\Item;
 use Laterreta\Migrator\Translations\Meta;
 
 defined( 'ABSPATH' ) || exit;
@@ -43,24 +44,16 @@ final class Listeners {
 		'woocommerce_after_product_object_save',
 	);
 
-	/** @var array<string, list<array{callable, int, int}>> By hook: callback, priority and number of arguments. */
-	private array $found = array();
+	private readonly ForeignCallbacks $before;
+	private readonly ForeignCallbacks $after;
 
 	public function __construct() {
-		global $wp_filter;
-		foreach ( array( self::BEFORE, ...self::AFTER ) as $hook ) {
-			foreach ( $wp_filter[ $hook ]->callbacks ?? array() as $priority => $callbacks ) {
-				foreach ( $callbacks as $entry ) {
-					if ( is_callable( $entry['function'] ) && Origin::is_foreign_callback( $entry['function'] ) ) {
-						$this->found[ $hook ][] = array( $entry['function'], (int) $priority, (int) $entry['accepted_args'] );
-					}
-				}
-			}
-		}
+		$this->before = new ForeignCallbacks( array( self::BEFORE ) );
+		$this->after  = new ForeignCallbacks( self::AFTER );
 	}
 
 	public function any(): bool {
-		return (bool) $this->found;
+		return $this->before->hooks() || $this->after->hooks();
 	}
 
 	/**
@@ -74,54 +67,58 @@ final class Listeners {
 			array_push( $keys, ...array_map( static fn( \WC_Meta_Data $meta ): string => (string) $meta->get_data()['key'], $product->get_meta_data() ) );
 		};
 		add_action( self::BEFORE, $note, PHP_INT_MAX );
-		$this->each( remove_action( ... ) );
 		try {
-			$save();
+			$this->after->muted( $save );
 		} finally {
-			$this->each( add_action( ... ) );
 			remove_action( self::BEFORE, $note, PHP_INT_MAX );
 		}
 		return array_values( array_diff( array_unique( $keys ), array_keys( Fields::ALL ), array_filter( $keys, Meta::is_key( ... ) ) ) );
 	}
 
+	/** @return array<int, callable(): void> By post id: what tells them of a new product, and of each of its variations. */
+	public function calls_for( Item $item ): array {
+		$ids = $this->any() ? array( $item->object_id, ...PostTables::variation_ids( $item->object_id ) ) : array();
+		return array_map( fn( int $id ): callable => fn() => $this->tell( $id ), array_combine( $ids, $ids ) );
+	}
+
 	/** Tells them of one new product or variation, in the order of a real save. */
-	public function tell( int $id ): void {
+	private function tell( int $id ): void {
 		$post         = get_post( $id );
-		$needs_object = (bool) preg_grep( '/^woocommerce_/', array_keys( $this->found ) );
+		$needs_object = $this->before->hooks() || preg_grep( '/^woocommerce_/', $this->after->hooks() );
 		$product      = $needs_object ? wc_get_product( $id ) : null;
 		if ( ! $post ) {
 			return;
 		}
-		if ( $product && isset( $this->found[ self::BEFORE ] ) ) {
-			$this->call( self::BEFORE, $product, $product->get_data_store() );
+		if ( $product && $this->before->hooks() ) {
+			$this->before->call( self::BEFORE, $product, $product->get_data_store() );
 			$product->get_changes() ? $product->save() : $product->save_meta_data();
 		}
 
 		$status = $post->post_status;
-		$this->call( 'transition_post_status', $status, 'new', $post );
-		$this->call( "new_to_$status", $post );
-		$this->call( "{$status}_$post->post_type", $id, $post, 'new' );
+		$this->after->call( 'transition_post_status', $status, 'new', $post );
+		$this->after->call( "new_to_$status", $post );
+		$this->after->call( "{$status}_$post->post_type", $id, $post, 'new' );
 		if ( 'publish' === $status ) {
-			$this->call( 'woocommerce_product_published', $id );
+			$this->after->call( 'woocommerce_product_published', $id );
 		}
 		foreach ( array( "save_post_$post->post_type", 'save_post', 'wp_insert_post' ) as $hook ) {
-			$this->call( $hook, $id, $post, false );
+			$this->after->call( $hook, $id, $post, false );
 		}
-		$this->call( 'wp_after_insert_post', $id, $post, false, null );
+		$this->after->call( 'wp_after_insert_post', $id, $post, false, null );
 		if ( ! $product ) {
 			return;
 		}
 
 		$is_variation = $product->is_type( 'variation' );
 		$noun         = $is_variation ? 'variation' : 'product';
-		$this->call( "woocommerce_{$noun}_set_stock", $product );
-		$this->call( "woocommerce_{$noun}_set_stock_status", $id, $product->get_stock_status(), $product );
-		$this->call( 'woocommerce_product_object_updated_props', $product, array_column( Fields::ALL, 1 ) );
-		$this->call( $is_variation ? 'woocommerce_new_product_variation' : 'woocommerce_new_product', $id, $product );
+		$this->after->call( "woocommerce_{$noun}_set_stock", $product );
+		$this->after->call( "woocommerce_{$noun}_set_stock_status", $id, $product->get_stock_status(), $product );
+		$this->after->call( 'woocommerce_product_object_updated_props', $product, array_column( Fields::ALL, 1 ) );
+		$this->after->call( $is_variation ? 'woocommerce_new_product_variation' : 'woocommerce_new_product', $id, $product );
 		if ( $product->is_type( 'variable' ) ) {
-			$this->call( 'woocommerce_update_product', $id, $product );
+			$this->after->call( 'woocommerce_update_product', $id, $product );
 		}
-		$this->call( 'woocommerce_after_product_object_save', $product, $product->get_data_store() );
+		$this->after->call( 'woocommerce_after_product_object_save', $product, $product->get_data_store() );
 	}
 
 	/**
@@ -135,40 +132,19 @@ final class Listeners {
 			return;
 		}
 		try {
-			$this->call( 'transition_post_status', $post->post_status, $old_status ?? $post->post_status, $post );
-			$this->call( 'edit_post_product', $id, $post );
-			$this->call( 'edit_post', $id, $post );
+			$this->after->call( 'transition_post_status', $post->post_status, $old_status ?? $post->post_status, $post );
+			$this->after->call( 'edit_post_product', $id, $post );
+			$this->after->call( 'edit_post', $id, $post );
 			foreach ( array( 'save_post_product', 'save_post', 'wp_insert_post' ) as $hook ) {
-				$this->call( $hook, $id, $post, true );
+				$this->after->call( $hook, $id, $post, true );
 			}
-			$this->call( 'wp_after_insert_post', $id, $post, true, $post );
-			if ( isset( $this->found['woocommerce_update_product'] ) ) {
-				$this->call( 'woocommerce_update_product', $id, wc_get_product( $id ) );
+			$this->after->call( 'wp_after_insert_post', $id, $post, true, $post );
+			if ( in_array( 'woocommerce_update_product', $this->after->hooks(), true ) ) {
+				$this->after->call( 'woocommerce_update_product', $id, wc_get_product( $id ) );
 			}
 		} catch ( \Throwable $error ) {
 			$line = "Another plugin failed when it was told of product $id: {$error->getMessage()}";
 			wc_get_logger()->warning( $line, array( 'source' => 'laterreta-migrator' ) );
-		}
-	}
-
-	/** Like `do_action()`, without WordPress's and WooCommerce's own callbacks, whose work the rows already hold. */
-	private function call( string $hook, mixed ...$args ): void {
-		global $wp_current_filter;
-		$wp_current_filter[] = $hook; // phpcs:ignore WordPress.WP.GlobalVariablesOverride.Prohibited -- Webhooks ask current_action().
-		try {
-			foreach ( $this->found[ $hook ] ?? array() as list( $callback, , $accepted ) ) {
-				call_user_func_array( $callback, array_slice( array_values( $args ), 0, $accepted ) );
-			}
-		} finally {
-			array_pop( $wp_current_filter );
-		}
-	}
-
-	private function each( callable $change ): void {
-		foreach ( array_intersect_key( $this->found, array_flip( self::AFTER ) ) as $hook => $callbacks ) {
-			foreach ( $callbacks as $callback ) {
-				$change( $hook, ...$callback );
-			}
 		}
 	}
 }

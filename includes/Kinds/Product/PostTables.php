@@ -20,6 +20,27 @@ final class PostTables {
 		'wc_product_meta_lookup' => 'product_id',
 	);
 
+	/** Columns that differ between any two writes. */
+	private const NOT_COMPARED = array( 'ID', 'meta_id', 'guid', 'post_modified', 'post_modified_gmt' );
+
+	/**
+	 * A row as text, to hold one writer's against another's.
+	 *
+	 * @param array<string, mixed> $row
+	 * @param list<string>         $ignored More columns to leave out.
+	 * @return array<string, ?string>
+	 */
+	public static function comparable( string $table, array $row, array $ignored ): array {
+		$texts = array();
+		foreach ( array_diff_key( $row, array_flip( array( ...self::NOT_COMPARED, ...$ignored ) ) ) as $column => $value ) {
+			// The lookup table pads its decimals.
+			$value            = 'wc_product_meta_lookup' === $table && is_numeric( $value ) ? round( (float) $value, 4 ) : $value;
+			$texts[ $column ] = null === $value ? null : (string) $value;
+		}
+		ksort( $texts );
+		return $texts;
+	}
+
 	/**
 	 * @param list<int> $ids
 	 * @return list<array<string, mixed>>
@@ -45,7 +66,7 @@ final class PostTables {
 		$others = array_diff( get_taxonomies(), get_object_taxonomies( array( 'product', 'product_variation' ) ) );
 		$terms  = Db::ids(
 			'SELECT term_taxonomy_id FROM {term_taxonomy} WHERE term_taxonomy_id IN (%d) AND taxonomy NOT IN (%s)',
-			array_column( $links, 'term_taxonomy_id' ),
+			array_unique( array_column( $links, 'term_taxonomy_id' ) ),
 			array( '', ...array_values( $others ) )
 		);
 		return array_values( array_filter( $links, static fn( array $row ): bool => in_array( (int) $row['term_taxonomy_id'], $terms, true ) ) );

@@ -6,6 +6,7 @@ namespace Laterreta\Migrator\Kinds\Product\Bulk;
 use Laterreta\Migrator\Content\Slug;
 use Laterreta\Migrator\Kinds\Product\AttributeLookup;
 use Laterreta\Migrator\Kinds\Product\Fields;
+use Laterreta\Migrator\Kinds\Product\Flags;
 use Laterreta\Migrator\Kinds\Product\Model\Post;
 use Laterreta\Migrator\Kinds\Product\Model\Product;
 use Laterreta\Migrator\Kinds\Product\Plan\DefaultVariant;
@@ -22,7 +23,8 @@ use Laterreta\Migrator\Terms\Option;
  */
 final class Rows {
 
-	private const META = array(
+	/** What WooCommerce stores for each product and variation. */
+	public const META = array(
 		'total_sales'        => '0',
 		'_tax_status'        => 'taxable',
 		'_tax_class'         => '',
@@ -50,7 +52,7 @@ final class Rows {
 
 	public function __construct( private readonly Run $run, private readonly ShopSettings $shop ) {
 		$this->now             = gmdate( 'Y-m-d H:i:s' );
-		$this->flags           = self::read_flags();
+		$this->flags           = Flags::read();
 		$this->has_cost_column = $shop->has_cost && Db::rows( "SHOW COLUMNS FROM {wc_product_meta_lookup} LIKE 'cogs_total_value'" );
 		$this->not_meta        = array_flip( array( ...Fields::FLAGS, ...Fields::COLUMNS, '_default_attributes' ) );
 	}
@@ -148,14 +150,6 @@ final class Rows {
 		return $rows;
 	}
 
-	/** @return array<string, int> */
-	private static function read_flags(): array {
-		$rows = Db::rows(
-			"SELECT t.slug, tt.term_taxonomy_id FROM {term_taxonomy} tt JOIN {terms} t USING (term_id)
-			WHERE tt.taxonomy IN ('product_type', 'product_visibility')"
-		);
-		return array_map( 'intval', array_column( $rows, 'term_taxonomy_id', 'slug' ) );
-	}
 
 	/**
 	 * @param array<string, int|string> $own

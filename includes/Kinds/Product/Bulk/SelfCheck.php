@@ -33,8 +33,6 @@ final class SelfCheck {
 		'_tax_status',
 	);
 
-	/** Columns that differ between any two writes. */
-	private const NOT_COMPARED = array( 'ID', 'meta_id', 'guid', 'post_modified', 'post_modified_gmt' );
 
 	/** @var array<string, true> */
 	private array $proven;
@@ -157,15 +155,7 @@ final class SelfCheck {
 	 */
 	private static function comparable( array $row, string $table, Product $product ): array {
 		$has_own_date = 'product' === ( $row['post_type'] ?? '' ) && isset( $product->post->fields['post_date_gmt'] );
-		$left_out     = $has_own_date ? self::NOT_COMPARED : array( ...self::NOT_COMPARED, 'post_date', 'post_date_gmt' );
-		$texts        = array();
-		foreach ( array_diff_key( $row, array_flip( $left_out ) ) as $column => $value ) {
-			// The lookup table pads its decimals.
-			$value            = 'wc_product_meta_lookup' === $table && is_numeric( $value ) ? round( (float) $value, 4 ) : $value;
-			$texts[ $column ] = null === $value ? null : (string) $value;
-		}
-		ksort( $texts );
-		return $texts;
+		return PostTables::comparable( $table, $row, $has_own_date ? array() : array( 'post_date', 'post_date_gmt' ) );
 	}
 
 	/** @return array<string, true> */

@@ -27,7 +27,7 @@ final class Recoder {
 		foreach ( $posts as $post ) {
 			$journal?->remember( $post->id );
 		}
-		Baseline::during_update( $item->object_id, static fn() => array_map( self::post( ... ), $posts ) );
+		Baseline::during_update( array( $item->object_id ), static fn() => array_map( self::post( ... ), $posts ) );
 		// Only an item that was never written has no fingerprint.
 		$item->step = '' === $item->fingerprint ? AfterSaveHooks::CHANGED : AfterSaveHooks::CHANGED_AGAIN;
 	}

@@ -11,6 +11,7 @@ use Laterreta\Migrator\Kinds\Product\Edits\Baseline;
 use Laterreta\Migrator\Kinds\Product\Links;
 use Laterreta\Migrator\Kinds\Product\Model\Plan;
 use Laterreta\Migrator\Kinds\Product\Model\Post;
+use Laterreta\Migrator\Kinds\Product\PostTables;
 use Laterreta\Migrator\Kinds\Product\Shopper\Mender;
 use Laterreta\Migrator\Kinds\Product\Undo\PostRows;
 use Laterreta\Migrator\Kinds\Product\Writer;
@@ -26,7 +27,7 @@ use WC_Product;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * Writes through WooCommerce's own classes. It is the reference, and the only writer of updates.
+ * Writes through WooCommerce's own classes. It is the reference for the bulk writers.
  *
  * @internal
  */
@@ -46,7 +47,7 @@ final class CrudWriter implements Writer {
 					$write = function () use ( $plan, $item, $budget ): void {
 						$item->step = $this->product( $plan, $budget ) ? AfterSaveHooks::HEARD : Item::BEGUN;
 					};
-					$item->is( Action::Update ) ? Baseline::during_update( $item->object_id, $write ) : $write();
+					$item->is( Action::Update ) ? Baseline::during_update( array( $item->object_id ), $write ) : $write();
 				}
 			}
 		);
@@ -79,6 +80,10 @@ final class CrudWriter implements Writer {
 			Mender::variations( $item->object_id );
 		}
 		if ( ! $is_new || $in_steps || $patch->is_variable() ) {
+			if ( isset( $patch->post->fields['post_title'] ) ) {
+				// WooCommerce renames the variations too.
+				$journal?->remember( ...PostTables::variation_ids( $item->object_id ) );
+			}
 			$product = self::open( $item->object_id, $patch->post->get( 'type' ) );
 			if ( $is_new ) {
 				Props::set( $product, array_intersect_key( $patch->post->fields, array_flip( array( 'post_status', '_lmsf_unfinished' ) ) ) );

@@ -25,32 +25,26 @@ final class Baseline {
 
 	/** @param array<int, Product> $products By id, as they have just been created. */
 	public static function start( array $products ): void {
-		if ( ! $products ) {
-			return;
-		}
-		Db::run( 'DELETE FROM {postmeta} WHERE post_id IN (%d) AND meta_key = %s', array_keys( $products ), self::KEY );
-		$rows = array();
-		foreach ( $products as $id => $product ) {
-			$rows[] = array(
-				'post_id'    => $id,
-				'meta_key'   => self::KEY, // phpcs:ignore WordPress.DB.SlowDBQuery -- A column to write.
-				'meta_value' => self::encode( Checksums::of( $product ) ), // phpcs:ignore WordPress.DB.SlowDBQuery -- The same.
-			);
-		}
-		Db::insert( 'postmeta', $rows );
-		wp_cache_delete_multiple( array_keys( $products ), 'post_meta' );
+		self::store( array_map( Checksums::of( ... ), $products ) );
 	}
 
-	/** The fields that an update changes are the run's again. */
-	public static function during_update( int $id, callable $update ): void {
-		$before   = StoredProducts::load( array( $id ) );
-		$baseline = self::read( $before )[ $id ];
+	/**
+	 * The fields that an update changes are the run's again.
+	 *
+	 * @param list<int> $ids
+	 */
+	public static function during_update( array $ids, callable $update ): void {
+		$before    = StoredProducts::load( $ids );
+		$baselines = self::read( $before );
 		$update();
-		$now = Checksums::of( StoredProducts::load( array( $id ) )[ $id ] );
-		foreach ( Checksums::differing( Checksums::of( $before[ $id ] ), $now ) as $field ) {
-			$baseline[ $field ] = $now[ $field ] ?? '';
+
+		foreach ( array_intersect_key( StoredProducts::load( $ids ), $before ) as $id => $product ) {
+			$now = Checksums::of( $product );
+			foreach ( Checksums::differing( Checksums::of( $before[ $id ] ), $now ) as $field ) {
+				$baselines[ $id ][ $field ] = $now[ $field ] ?? '';
+			}
 		}
-		update_post_meta( $id, self::KEY, wp_slash( self::encode( $baseline ) ) );
+		self::store( $baselines );
 	}
 
 	/**
@@ -119,6 +113,24 @@ final class Baseline {
 	private static function rows( array $ids ): array {
 		$query = 'SELECT post_id, meta_id, meta_value FROM {postmeta} WHERE post_id IN (%d) AND meta_key = %s';
 		return $ids ? array_column( Db::rows( $query, $ids, self::KEY ), null, 'post_id' ) : array();
+	}
+
+	/** @param array<int, array<string, string>> $baselines Checksums by product id and field. */
+	private static function store( array $baselines ): void {
+		if ( ! $baselines ) {
+			return;
+		}
+		Db::run( 'DELETE FROM {postmeta} WHERE post_id IN (%d) AND meta_key = %s', array_keys( $baselines ), self::KEY );
+		$rows = array();
+		foreach ( $baselines as $id => $checksums ) {
+			$rows[] = array(
+				'post_id'    => $id,
+				'meta_key'   => self::KEY, // phpcs:ignore WordPress.DB.SlowDBQuery -- A column to write.
+				'meta_value' => self::encode( $checksums ), // phpcs:ignore WordPress.DB.SlowDBQuery -- The same.
+			);
+		}
+		Db::insert( 'postmeta', $rows );
+		wp_cache_delete_multiple( array_keys( $baselines ), 'post_meta' );
 	}
 
 	/** @param array<string, string> $checksums */

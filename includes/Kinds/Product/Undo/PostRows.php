@@ -3,7 +3,9 @@ declare( strict_types=1 );
 
 namespace Laterreta\Migrator\Kinds\Product\Undo;
 
+use Laterreta\Migrator\Kinds\Product\Model\RowSet;
 use Laterreta\Migrator\Kinds\Product\PostTables;
+use Laterreta\Migrator\Kinds\Product\RowSets;
 use Laterreta\Migrator\Runs\Item;
 use Laterreta\Migrator\Runs\Journal;
 use Laterreta\Migrator\Runs\Run;
@@ -18,19 +20,30 @@ final class PostRows {
 
 	private readonly Journal $journal;
 
-	public function __construct( Run $run, private readonly Item $item ) {
+	public function __construct( private readonly Run $run, private readonly Item $item ) {
 		$this->journal = new Journal( $run->id );
 	}
 
-	public function remember( int $id ): void {
-		if ( 0 === $id ) {
-			return;
+	/** @param array<int, array<int, RowSet>> $by_item By item id and post id. */
+	public static function remember_all( Run $run, array $by_item ): void {
+		$to_tables = static fn( array $posts ): array => array_map( static fn( RowSet $post ): array => $post->to_tables(), $posts );
+		( new Journal( $run->id ) )->note_for_items( 'post', array_map( $to_tables, $by_item ) );
+	}
+
+	/**
+	 * @param list<int> $item_ids
+	 * @return array<int, array<int, ?RowSet>> By item id and post id; null for a post that the run made.
+	 */
+	public static function earlier( int $run_id, array $item_ids ): array {
+		$to_set  = static fn( ?array $tables ): ?RowSet => null === $tables ? null : RowSet::from_tables( $tables );
+		$by_item = ( new Journal( $run_id ) )->read_for_items( 'post', $item_ids );
+		return array_map( static fn( array $posts ): array => array_map( $to_set, $posts ), $by_item );
+	}
+
+	public function remember( int ...$ids ): void {
+		foreach ( array_chunk( array_filter( $ids ), 200 ) as $chunk ) {
+			self::remember_all( $this->run, array( $this->item->id => RowSets::read( $chunk ) ) );
 		}
-		$rows = array();
-		foreach ( array_keys( PostTables::COLUMNS ) as $table ) {
-			$rows[ $table ] = PostTables::rows( $table, array( $id ) );
-		}
-		$this->journal->note( 'post', array( $id => $rows ), $this->item->id );
 	}
 
 	public function made( int $id ): void {

@@ -46,6 +46,7 @@ final class ProductUndo {
 		$bulk     = BulkRemoval::of( $this->run );
 		$attached = $bulk ? BulkRemoval::with_dependents( array_keys( $products ) ) : array();
 		$together = array();
+		$updated  = array();
 		foreach ( $items as $index => $item ) {
 			if ( $index > 0 && $this->budget->spent() ) {
 				break;
@@ -55,6 +56,8 @@ final class ProductUndo {
 				$item->finish( ItemState::Undone );
 			} elseif ( isset( $reasons[ $item->object_id ] ) ) {
 				$item->keep( ...$reasons[ $item->object_id ] );
+			} elseif ( BulkRestore::covers( $this->run, $item, $product ) ) {
+				$updated[] = $item;
 			} elseif ( ! $bulk || in_array( $item->object_id, $attached, true ) ) {
 				$this->attempt( $item, $product );
 			} elseif ( $bulk->covers( $item, $product ) ) {
@@ -63,6 +66,7 @@ final class ProductUndo {
 				$bulk->learn_from( $item, $product, fn() => $this->attempt( $item, $product ) );
 			}
 		}
+		$this->restore_together( $updated, $products );
 		// A later sample may have ended the trust, and then these wait for the next batch.
 		if ( $together && $bulk?->covers( $together[0], $products[ $together[0]->object_id ] ) ) {
 			BulkRemoval::remove( $together );
@@ -98,6 +102,35 @@ final class ProductUndo {
 		return $reasons;
 	}
 
+	/**
+	 * @param list<Item>          $items
+	 * @param array<int, Product> $products
+	 */
+	private function restore_together( array $items, array $products ): void {
+		// A listener cannot be interrupted, so it is told of a few at a time.
+		foreach ( array_chunk( $items, $this->listeners->any() ? 10 : 1000 ) as $index => $chunk ) {
+			if ( $index > 0 && $this->budget->spent() ) {
+				return;
+			}
+			BulkRestore::restore( $this->run, $chunk );
+			foreach ( $chunk as $place => $item ) {
+				if ( $item->is( ItemState::Undone ) ) {
+					Ledger::attempt( $item, fn() => $this->tell_restored( $item, $products[ $item->object_id ] ) );
+				} elseif ( 0 === $place || ! $this->budget->spent() ) {
+					$this->attempt( $item, $products[ $item->object_id ] );
+				}
+			}
+		}
+	}
+
+	/** @param Product $product As it was before the undo. */
+	private function tell_restored( Item $item, Product $product ): void {
+		AllInOneSeo::follow( $item );
+		if ( $this->listeners->any() ) {
+			$this->listeners->tell_changed( $item->object_id, $product->post->get( 'post_status' ) );
+		}
+	}
+
 	private function attempt( Item $item, Product $product ): void {
 		Ledger::attempt( $item, fn() => $this->take_back( $item, $product ) );
 	}
@@ -122,8 +155,7 @@ final class ProductUndo {
 		);
 		Caches::changed( $this->restored );
 		if ( $item->is( Action::Update ) && $item->is( ItemState::Undone ) ) {
-			AllInOneSeo::follow( $item );
-			$this->listeners->tell_changed( $item->object_id, $product->post->get( 'post_status' ) );
+			$this->tell_restored( $item, $product );
 		}
 	}
 
