@@ -13,6 +13,9 @@ use Laterreta\Migrator\Storage\Database\Database;
  */
 final class Db {
 
+	/** A list of so many values is long. Two short ones may multiply, so it is well below the database's own limit of 200. */
+	private const LONG_LIST = 50;
+
 	/** @return list<array<string, mixed>> */
 	public static function rows( string $sql, mixed ...$args ): array {
 		global $wpdb;
@@ -46,7 +49,10 @@ final class Db {
 						return self::table( $found[1] );
 					}
 					$values = (array) ( $args[ $next++ ] ?? array( null ) );
-					$cast   = '%d' === $found[0] ? 'intval' : static fn( mixed $value ): string => self::quote( null === $value ? null : (string) $value );
+					if ( count( $values ) >= self::LONG_LIST ) {
+						Database::get()->expect_long_list();
+					}
+					$cast = '%d' === $found[0] ? 'intval' : static fn( mixed $value ): string => self::quote( null === $value ? null : (string) $value );
 					return $values ? implode( ',', array_map( $cast, $values ) ) : 'NULL';
 				},
 				Database::get()->translate( $sql )

@@ -49,7 +49,8 @@ final class Products {
 		foreach ( array_column( $products, 'record' ) as $record ) {
 			array_push( $names, $record['handle'], $record['id'] ?? '', ...array_column( $record['variants'], 'sku' ) );
 		}
-		$query = "SELECT i.record FROM {lmsf_runs} r JOIN {lmsf_items} i ON i.run_id = r.id AND i.kind = 'review' AND i.action = 'exclude'
+		$query = "SELECT i.record FROM {lmsf_runs} r STRAIGHT_JOIN {lmsf_items} i FORCE INDEX (unplanned)
+			ON i.run_id = r.id AND i.kind = 'review' AND i.action = 'exclude'
 			WHERE r.state NOT IN ('preview', 'undoing', 'undone') AND i.warned > 0 AND i.title IN (%s) ORDER BY i.id DESC";
 		$found = $products ? Db::column( $query, array_filter( $names ) ) : array();
 		return array_values( array_filter( array_map( static fn( string $json ): mixed => json_decode( $json, true ), $found ) ) );

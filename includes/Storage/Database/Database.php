@@ -29,6 +29,9 @@ abstract class Database {
 	/** @param string $sql Without its values, which must stay as they are. */
 	abstract public function translate( string $sql ): string;
 
+	/** Call it before a query that lists many values. */
+	abstract public function expect_long_list(): void;
+
 	/** Plain text for what `$wpdb->last_error` holds. */
 	abstract public function error_text( string $error ): string;
 

@@ -19,8 +19,15 @@ final class MySql extends Database {
 		'MariaDB' => '10.0.2',
 	);
 
+	/** The settings that make it plan for a long list as for a short one, and the first versions that have them. */
+	private const LIST_SETTINGS = array(
+		'MySQL'   => array( '5.6.5', 'eq_range_index_dive_limit = 0' ),
+		'MariaDB' => array( '10.3.18', 'eq_range_index_dive_limit = 0, in_predicate_conversion_threshold = 0' ),
+	);
+
 	private ?int $packet          = null;
 	private ?bool $read_committed = null;
+	private bool $expects_lists   = false;
 
 	public function name(): string {
 		return implode( ' ', self::server() );
@@ -44,6 +51,26 @@ final class MySql extends Database {
 
 	public function translate( string $sql ): string {
 		return $sql;
+	}
+
+	/** It would go by statistics, which may be from before the import, and read the whole table. */
+	public function expect_long_list(): void {
+		if ( $this->expects_lists ) {
+			return;
+		}
+		$this->expects_lists       = true;
+		list( $product, $version ) = self::server();
+		list( $since, $settings )  = self::LIST_SETTINGS[ $product ];
+		try {
+			if ( version_compare( $version, $since, '>=' ) ) {
+				Db::run( "SET SESSION $settings" );
+			}
+		} catch ( DbError $error ) {
+			// A server that only speaks its dialect may lack them.
+			if ( DbError::passes( $error->getMessage() ) ) {
+				throw $error;
+			}
+		}
 	}
 
 	public function error_text( string $error ): string {

@@ -46,6 +46,8 @@ final class Sqlite extends Database {
 		return str_replace( 'STRAIGHT_JOIN', 'CROSS JOIN', $sql );
 	}
 
+	public function expect_long_list(): void {}
+
 	/** The driver gives a page with the whole query and a backtrace. */
 	public function error_text( string $error ): string {
 		return preg_match( '#.*class="error_message"[^>]*>(.*?)</div>#s', $error, $found ) ? trim( $found[1] ) : $error;
