@@ -43,37 +43,11 @@ final class Catalogue {
 	}
 
 	private static function product( string $handle, Address $address ): ?string {
-		$language = array( strtr( $address->locale, '-', '_' ), explode( '-', $address->locale )[0] );
-		$keys     = array_map( static fn( string $code ): string => "_lmsf_handle_$code", $language );
-		$id       = '' === $address->locale ? null : self::by_meta( $handle, 'meta_key IN (%s)', $keys );
-		$id     ??= Links::find( array( array( 'handle' => $handle ) ) )[0] ?? null;
-		// The index learns of a product that came back from the trash only at the next import, and a language may have had a domain of its own.
-		$id ??= self::by_meta( $handle, "(meta_key = '_shopify_handle' OR meta_key LIKE %s)", '\_lmsf\_handle\_%' );
+		$id = Handles::product( $handle, $address->locale );
 		if ( null === $id || 'publish' !== get_post_status( $id ) ) {
 			return null;
 		}
 		return self::variation( $id, $address->parameter( 'variant' ) )?->get_permalink() ?? (string) get_permalink( $id );
-	}
-
-	/** @param string|list<string> $keys */
-	private static function by_meta( string $handle, string $condition, string|array $keys ): ?int {
-		$query = "SELECT p.ID, m.meta_value FROM {postmeta} m STRAIGHT_JOIN {posts} p ON p.ID = m.post_id
-			WHERE $condition AND m.meta_value IN (%s) AND p.post_type = 'product' AND p.post_status = 'publish' ORDER BY p.ID";
-		return self::exact( Db::rows( $query, $keys, MetaText::forms( Text::storable( $handle ) ) ), $handle );
-	}
-
-	/**
-	 * The database takes `cafe` for `café`.
-	 *
-	 * @param list<array<string, mixed>> $rows Each with `ID` and `meta_value`.
-	 */
-	private static function exact( array $rows, string $handle ): ?int {
-		foreach ( $rows as $row ) {
-			if ( Address::fold( MetaText::read( $row['meta_value'] ) ) === Text::storable( $handle ) ) {
-				return (int) $row['ID'];
-			}
-		}
-		return null;
 	}
 
 	private static function variation( int $product_id, string $variant_id ): ?\WC_Product {
@@ -91,7 +65,7 @@ final class Catalogue {
 	private static function collection( string $handle, string $tags, Address $address ): ?string {
 		$query = "SELECT m.term_id AS ID, m.meta_value FROM {termmeta} m JOIN {term_taxonomy} tt USING (term_id)
 			WHERE m.meta_key = '_shopify_handle' AND m.meta_value IN (%s) AND tt.taxonomy = 'product_cat' ORDER BY m.term_id";
-		$id    = self::exact( Db::rows( $query, MetaText::forms( Text::storable( $handle ) ) ), $handle );
+		$id    = Handles::exact( Db::rows( $query, MetaText::forms( Text::storable( $handle ) ) ), $handle );
 		$url   = null === $id ? null : self::term_url( get_term( $id, 'product_cat' ) );
 		// The shop has tags only if an add-on or the merchant brought them.
 		$slugs = explode( ' ', strtr( $tags, '+', ' ' ) );

@@ -26,6 +26,7 @@ final class RedirectKind extends Kind implements HasHooks {
 
 	public static function add_hooks(): void {
 		Responder::register();
+		Handles::register();
 		Settings::register();
 		LinkedText::register();
 	}
