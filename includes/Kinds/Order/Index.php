@@ -8,6 +8,7 @@ use Laterreta\Migrator\Storage\Dates;
 use Laterreta\Migrator\Storage\Db;
 use Laterreta\Migrator\Storage\Identities;
 use Laterreta\Migrator\Storage\Text;
+use Laterreta\Migrator\Storage\Transaction;
 
 /**
  * Finds imported orders by Shopify id or by number. Their identities are an index of their meta.
@@ -67,7 +68,10 @@ final class Index {
 	}
 
 	public static function rebuild(): void {
-		foreach ( array_chunk( Store::unindexed(), 1000 ) as $ids ) {
+		// An order and its identity are stored together and a rebuild goes upward, so none is missing below the highest.
+		$highest = Db::number( "SELECT MAX(object_id) FROM {lmsf_identities} WHERE kind = 'order'" );
+		$after   = Transaction::supported( array( 'posts', 'postmeta', ...array_keys( Store::TABLES ) ) ) ? $highest : 0;
+		foreach ( array_chunk( Store::unindexed( $after ), 1000 ) as $ids ) {
 			self::remember( Store::meta( $ids, self::KEYS ) );
 		}
 	}

@@ -75,12 +75,16 @@ final class Store {
 		return $meta;
 	}
 
-	/** @return list<int> Imported orders that the plugin has no identity for, as after it was deleted and installed again. */
-	public static function unindexed(): array {
+	/**
+	 * @param int $after Orders up to this id are not looked at.
+	 * @return list<int> Imported orders that the plugin has no identity for, as after it was deleted and installed again.
+	 */
+	public static function unindexed( int $after ): array {
 		$id = 'm.' . self::meta_id();
 		return Db::ids(
 			"SELECT $id FROM " . self::meta_table() . " m LEFT JOIN {lmsf_identities} known ON known.kind = 'order' AND known.object_id = $id
-			WHERE m.meta_key = %s AND known.object_id IS NULL",
+			WHERE $id > %d AND m.meta_key = %s AND known.object_id IS NULL ORDER BY $id",
+			$after,
 			Order::NAME_KEY
 		);
 	}

@@ -43,8 +43,8 @@ final class Owners {
 	 * @return int|null The same for the next call, or null at the end.
 	 */
 	public static function link_some( Run $run, int $after ): ?int {
-		$query = "SELECT id, object_id FROM {lmsf_items} WHERE id > %d AND run_id = %d AND kind = 'customer' AND state = 'done'
-			AND action <> 'exclude' ORDER BY id LIMIT %d";
+		$query = "SELECT id, object_id FROM {lmsf_items} FORCE INDEX (work) WHERE id > %d AND run_id = %d AND kind = 'customer'
+			AND state = 'done' AND action <> 'exclude' ORDER BY id LIMIT %d";
 		$users = array_column( Db::rows( $query, $after, $run->id, self::AT_ONCE ), 'object_id', 'id' );
 		$given = self::due_to( $users );
 		( new Journal( $run->id ) )->note( self::GIVEN, array_map( static fn( int $user_id ): array => array( $user_id ), $given ) );

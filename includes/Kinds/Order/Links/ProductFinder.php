@@ -34,7 +34,9 @@ final class ProductFinder {
 		$meta = array_column( $lines, 'meta' );
 		$this->read_variant_ids( array_filter( array_column( $meta, Line::VARIANT_KEY ) ) );
 		$this->read_skus( array_diff( array_unique( array_column( $meta, OrderLines::SKU_KEY ) ), array( '' ) ) );
-		$this->read_names( array_unique( array_column( $lines, 'name' ) ) );
+		$this->read_names_of_skus( $this->in_doubt( $lines ) );
+		// Titles have no index, so a search by name reads the whole catalogue.
+		$this->read_names( array_unique( array_column( $this->in_doubt( $lines ), 'name' ) ) );
 		$linked      = array_filter( array( ...array_column( $lines, 'product_id' ), ...array_column( $lines, 'variation_id' ) ) );
 		$this->alive = $linked ? Db::ids( 'SELECT ID FROM {posts} WHERE ID IN (%d)', array_unique( $linked ) ) : array();
 	}
@@ -53,22 +55,48 @@ final class ProductFinder {
 		}
 		$finder = new self( $lines );
 		foreach ( $lines as $line ) {
-			list( $line->product_id, $line->variation_id ) = $finder->link_for( $line );
+			list( $line->product_id, $line->variation_id ) = $finder->sure_link( $line ) ?? $finder->likely_link( $line );
 		}
 	}
 
-	/** @return array{int, int} */
-	private function link_for( Line $line ): array {
-		$by_variant = $this->targets[ self::key( 'variant', $line->meta[ Line::VARIANT_KEY ] ?? '' ) ] ?? array();
-		$by_sku     = $this->targets[ self::key( 'sku', $line->meta[ OrderLines::SKU_KEY ] ) ] ?? array();
-		$by_name    = $this->targets[ self::key( 'name', $line->name ) ] ?? array();
+	/**
+	 * @param array<Line> $lines
+	 * @return array<Line>
+	 */
+	private function in_doubt( array $lines ): array {
+		return array_filter( $lines, fn( Line $line ): bool => null === $this->sure_link( $line ) );
+	}
+
+	/** @return array{Targets, Targets} Those with its SKU, and those with its name. */
+	private function candidates( Line $line ): array {
+		return array(
+			$this->targets[ self::key( 'sku', $line->meta[ OrderLines::SKU_KEY ] ) ] ?? array(),
+			$this->targets[ self::key( 'name', $line->name ) ] ?? array(),
+		);
+	}
+
+	/** @return array{int, int}|null By variant id, or by SKU and name together. */
+	private function sure_link( Line $line ): ?array {
+		list( $by_sku, $by_name ) = $this->candidates( $line );
+		$by_variant               = $this->targets[ self::key( 'variant', $line->meta[ Line::VARIANT_KEY ] ?? '' ) ] ?? array();
+
 		// A bare title fits any variation of its product.
 		$is_named = static fn( array $target ): bool => isset( $by_name[ $target[0] ] ) || isset( $by_name[ $target[1] ] );
-		$alone    = ( 1 === count( $by_sku ) ? $by_sku : array() ) + ( 1 === count( $by_name ) ? $by_name : array() );
-		foreach ( array( $by_variant, array_filter( $by_sku, $is_named ), $alone ) as $targets ) {
+		foreach ( array( $by_variant, array_filter( $by_sku, $is_named ) ) as $targets ) {
 			if ( 1 === count( $targets ) ) {
 				return reset( $targets );
 			}
+		}
+		return null;
+	}
+
+	/** @return array{int, int} */
+	private function likely_link( Line $line ): array {
+		list( $by_sku, $by_name ) = $this->candidates( $line );
+
+		$alone = ( 1 === count( $by_sku ) ? $by_sku : array() ) + ( 1 === count( $by_name ) ? $by_name : array() );
+		if ( 1 === count( $alone ) ) {
+			return reset( $alone );
 		}
 		// If nothing fits at all, the product was renamed, and the link that the line has stands.
 		$stands = ! $by_sku && ! $by_name && in_array( $line->product_id, $this->alive, true );
@@ -137,18 +165,50 @@ final class ProductFinder {
 				$titles[] = implode( ' - ', $pieces );
 			}
 		}
-		$query    = "SELECT p.ID, 0 post_parent, p.post_title FROM {posts} p WHERE p.post_type = 'product' AND p.post_title IN (%s) AND " . self::LIVE;
-		$products = array_column( Db::rows( $query, self::spellings( $titles ) ), null, 'ID' );
+		$products = $titles ? $this->read_titles( 'p.post_title IN (%s)', self::spellings( $titles ) ) : array();
+		if ( $products ) {
+			$variations = Db::ids( 'SELECT ID FROM {posts} p WHERE post_parent IN (%d) AND ' . self::LIVE, array_keys( $products ) );
+			$this->read_options( $products, array( ...array_keys( $products ), ...$variations ) );
+		}
+	}
+
+	/** @param array<Line> $lines */
+	private function read_names_of_skus( array $lines ): void {
+		$targets = array();
+		foreach ( $lines as $line ) {
+			$targets += $this->candidates( $line )[0];
+		}
+		if ( $targets ) {
+			$this->read_options( $this->read_titles( 'p.ID IN (%d)', array_column( $targets, 0 ) ), array_keys( $targets ) );
+		}
+	}
+
+	/**
+	 * @param list<int|string> $values
+	 * @return array<int, string> The titles of the products that meet the condition, by id.
+	 */
+	private function read_titles( string $condition, array $values ): array {
+		$query    = "SELECT p.ID, 0 post_parent, p.post_title FROM {posts} p WHERE p.post_type = 'product' AND $condition AND " . self::LIVE;
+		$products = Db::rows( $query, $values );
 		foreach ( $products as $product ) {
 			$this->add( 'name', $product['post_title'], $product );
 		}
+		return array_column( $products, 'post_title', 'ID' );
+	}
 
-		$select = "SELECT p.ID, p.post_parent, m.meta_value FROM {posts} p JOIN {postmeta} m ON m.post_id = p.ID AND m.meta_key = '_lmsf_options'";
-		$query  = "$select WHERE p.ID IN (%d) UNION $select WHERE p.post_parent IN (%d) AND " . self::LIVE;
-		foreach ( $products ? Db::rows( $query, array_keys( $products ), array_keys( $products ) ) : array() as $row ) {
+	/**
+	 * @param array<int, string> $titles   By product id.
+	 * @param list<int>          $post_ids Those products, or their variations.
+	 */
+	private function read_options( array $titles, array $post_ids ): void {
+		$query = "SELECT p.ID, p.post_parent, m.meta_value FROM {posts} p STRAIGHT_JOIN {postmeta} m ON m.post_id = p.ID AND m.meta_key = '_lmsf_options'
+			WHERE p.ID IN (%d)";
+		foreach ( Db::rows( $query, $post_ids ) as $row ) {
 			$values = array_filter( (array) json_decode( $row['meta_value'], true ), 'is_string' );
-			$title  = ( $products[ $row['post_parent'] ] ?? $products[ $row['ID'] ] )['post_title'];
-			$this->add( 'name', "$title - " . Text::html( implode( ' / ', $values ) ), $row );
+			$title  = $titles[ $row['post_parent'] ] ?? $titles[ $row['ID'] ] ?? null;
+			if ( null !== $title ) {
+				$this->add( 'name', "$title - " . Text::html( implode( ' / ', $values ) ), $row );
+			}
 		}
 	}
 }
