@@ -17,6 +17,7 @@ final class Plugin {
 		Runs\Background::class,
 		Runs\Command::class,
 		Runs\Retention::class,
+		Runs\Discarded::class,
 		Content\Kses::class,
 		Translations\Display::class,
 		Translations\Settings::class,

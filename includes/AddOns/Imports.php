@@ -82,8 +82,7 @@ final class Imports {
 	 * @return list<Item> By `id`.
 	 */
 	public static function staged( int $run_id, string $kind, int $after = 0, int $limit = 100 ): array {
-		$query = 'SELECT id FROM {lmsf_items} WHERE run_id = %d AND kind = %s AND id > %d ORDER BY id LIMIT %d';
-		return Ledger::load( Db::ids( $query, $run_id, $kind, $after, $limit ) );
+		return Ledger::load( Ledger::ids_after( $run_id, $kind, $after, $limit ) );
 	}
 
 	/**

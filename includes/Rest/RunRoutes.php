@@ -160,7 +160,8 @@ final class RunRoutes {
 			'sums'    => $request['sums'],
 			'read'    => $request['read'],
 		);
-		return Stager::stage( $request['id'], $batch )->to_array();
+		$run   = Stager::stage( $request['id'], $batch );
+		return $run->is( ReadState::Open ) ? $run->to_progress() : $run->to_array();
 	}
 
 	/** @return array<string, mixed> */

@@ -50,7 +50,7 @@ final class Absentees {
 			$deleted = array_map( 'strval', (array) ( $run->source['deleted'][ $kind ] ?? array() ) );
 			return Db::ids( "$known AND shopify_id IN (%s) $limit", $kind, $after, $deleted );
 		}
-		$counts   = Counts::of( $run->id )[ $kind ] ?? array( 'total' => 0 );
+		$counts   = LastCounts::exact( $run )[ $kind ] ?? array( 'total' => 0 );
 		$is_whole = $counts['total'] && ! $counts['excluded'] && $run->is( ReadState::Complete ) && $run->is_written() && ! $run->is_pruned();
 		// A record that failed is in the source, and has no object.
 		$is_absent = "NOT EXISTS (SELECT 1 FROM {lmsf_items} i WHERE i.run_id = %d AND i.kind = known.kind AND i.object_id = known.object_id)

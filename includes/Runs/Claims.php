@@ -60,9 +60,15 @@ final class Claims {
 		return $alive;
 	}
 
+	/** In any run, and by a worker that is alive or dead. */
+	public static function any_held(): bool {
+		return (bool) Db::ids( "SELECT id FROM {lmsf_items} FORCE INDEX (claim) WHERE claim > '' LIMIT 1" );
+	}
+
 	public static function any_waiting( Run $run ): bool {
 		$is_waiting = self::WAITING[ $run->state ] ?? null;
-		return null !== $is_waiting && Db::ids( "SELECT id FROM {lmsf_items} WHERE run_id = %d AND $is_waiting LIMIT 1", $run->id );
+		$query      = "SELECT id FROM {lmsf_items} FORCE INDEX (counts) WHERE run_id = %d AND kind IN (%s) AND $is_waiting LIMIT 1";
+		return null !== $is_waiting && Db::ids( $query, $run->id, Kinds::in_run( $run->id ) );
 	}
 
 	/**

@@ -77,31 +77,13 @@ final class Control {
 
 	/** @param array<string, mixed> $settings */
 	public static function configure( int $run_id, array $settings ): Run {
-		return self::in_preview(
-			$run_id,
-			static function ( Run $run ) use ( $settings ): array {
-				Db::run(
-					"UPDATE {lmsf_items} SET state = 'pending', action = '', claim = '', attempts = 0, object_id = 0,
-					messages = NULL, warned = 0, changes = NULL, change_count = 0 WHERE run_id = %d",
-					$run->id
-				);
-				return array( 'settings' => $settings + $run->settings );
-			}
-		);
+		return self::in_preview( $run_id, static fn( Run $run ): array => array( 'settings' => $settings + $run->settings ) + Replanning::begin( $run ) );
 	}
 
 	public static function discard( int $run_id ): void {
-		if ( ! Runs::find( 'WHERE id = %d', $run_id ) ) {
-			return;
+		if ( Runs::find( 'WHERE id = %d', $run_id ) ) {
+			self::in_preview( $run_id, Discarded::begin( ... ) );
 		}
-		self::in_preview(
-			$run_id,
-			static function ( Run $run ): array {
-				Db::run( 'DELETE FROM {lmsf_items} WHERE run_id = %d', $run->id );
-				Db::run( 'DELETE FROM {lmsf_runs} WHERE id = %d', $run->id );
-				return array();
-			}
-		);
 	}
 
 	/** Ends a run that has nothing left to do. Call it under the workers' lock. */
@@ -177,7 +159,10 @@ final class Control {
 		$again = "UPDATE {lmsf_items} SET state = 'pending', attempts = 0, verdict = '', differences = NULL";
 		if ( 'retry' === $command || ( 'start' === $command && $run->is_preview() ) ) {
 			// What failed in a preview is tried for real, so that it is logged like any other failure.
-			Db::run( "$again WHERE run_id = %d AND (state = 'failed' OR (state = 'done' AND warned = %d))", $run->id, Item::INCOMPLETE );
+			$query = "SELECT id FROM {lmsf_items} FORCE INDEX (counts) WHERE run_id = %d AND (state = 'failed' OR (state = 'done' AND warned = %d))";
+			foreach ( array_chunk( Db::ids( $query, $run->id, Item::INCOMPLETE ), 2000 ) as $ids ) {
+				Db::run( "$again WHERE id IN (%d)", $ids );
+			}
 		} elseif ( 'undo' === $command ) {
 			// An item that was stopped part-way has changed the shop too.
 			Db::run(
@@ -194,9 +179,6 @@ final class Control {
 			if ( ! $run->is_preview() ) {
 				Failure::raise( 'lmsf_wrong_state', __( 'This import has already started. Cancel or undo it instead.', 'laterreta-migrator' ), 409 );
 			}
-			Db::run( 'DELETE FROM {lmsf_codes} WHERE run_id = %d', $run->id );
-			// A preview notes there only what it imagines.
-			Db::run( 'DELETE FROM {lmsf_journal} WHERE run_id = %d', $run->id );
 			return $change( $run );
 		};
 		$run     = Worker::lock()->during( 20, static fn(): Run => Runs::amend( $run_id, $guarded ) );

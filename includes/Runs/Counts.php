@@ -21,6 +21,12 @@ final class Counts {
 		'fail'      => 'failed',
 	);
 
+	private const UNPLANNED = array(
+		'state'  => 'pending',
+		'action' => '',
+		'warned' => 0,
+	);
+
 	/** Release 1.0 gave these kinds' counts for every run, and programs rely on that. */
 	private const ALWAYS_GIVEN = array( 'product', 'collection' );
 
@@ -52,13 +58,16 @@ final class Counts {
 	}
 
 	/** @return array<string, array<string, mixed>> By kind. */
-	public static function of( int $run_id ): array {
+	public static function of( Run $run ): array {
 		$none     = array_fill_keys( self::NAMES, 0 );
 		$no_plans = array_fill_keys( array_keys( self::OUTCOMES ), 0 );
 		$counts   = array_fill_keys( self::ALWAYS_GIVEN, $none );
 		$planned  = array();
 		$columns  = 'kind, state, action, warned, verdict';
-		foreach ( Db::rows( "SELECT $columns, COUNT(*) n FROM {lmsf_items} WHERE run_id = %d GROUP BY $columns", $run_id ) as $row ) {
+		$query    = "SELECT $columns, COUNT(*) n FROM {lmsf_items} FORCE INDEX (counts) WHERE run_id = %d GROUP BY $columns";
+		$override = Replanning::is_under_way( $run ) ? self::UNPLANNED : array();
+		foreach ( Db::rows( $query, $run->id ) as $row ) {
+			$row               = $override + $row;
 			$kind              = (string) $row['kind'];
 			$counts[ $kind ] ??= $none;
 			foreach ( self::names( $row ) as $name ) {

@@ -23,16 +23,12 @@ final class Facets {
 
 	/** @return \Generator<array<string, mixed>> */
 	private static function read( int $run_id, string $kind ): \Generator {
-		$query = 'SELECT id, facets FROM {lmsf_items} WHERE id > %d AND run_id = %d AND kind = %s ORDER BY id LIMIT 2000';
-		$after = 0;
-		do {
-			$rows = Db::rows( $query, $after, $run_id, $kind );
-			foreach ( $rows as $row ) {
-				$after = $row['id'];
-				if ( null !== $row['facets'] ) {
-					yield json_decode( $row['facets'], true );
-				}
+		$ids = array( 0 );
+		while ( $ids ) {
+			$ids = Ledger::ids_after( $run_id, $kind, max( $ids ), 2000 );
+			foreach ( Db::column( 'SELECT facets FROM {lmsf_items} WHERE id IN (%d) AND facets IS NOT NULL ORDER BY id', $ids ) as $json ) {
+				yield json_decode( $json, true );
 			}
-		} while ( $rows );
+		}
 	}
 }

@@ -20,7 +20,7 @@ final class ItemSearch {
 		'update'     => "action = 'update' AND state <> 'failed'",
 		'skip'       => "action = 'skip' AND state <> 'failed'",
 		'unchanged'  => "action = 'unchanged' AND state <> 'failed'",
-		'exclude'    => "action = 'exclude'",
+		'exclude'    => "action = 'exclude' AND state <> 'failed'",
 		'fail'       => "state = 'failed'",
 		'warned'     => 'warned > 0',
 		'mismatched' => "verdict IN ('mismatched', 'edited')",
@@ -35,26 +35,13 @@ final class ItemSearch {
 	 * @return array{items: list<array<string, mixed>>, total: int}
 	 */
 	public static function find( int $run_id, array $query ): array {
-		global $wpdb;
-		$where = 'FROM {lmsf_items} WHERE run_id = %d';
-		$args  = array( $run_id );
-		if ( isset( $query['kind'] ) ) {
-			$where .= ' AND kind = %s';
-			$args[] = $query['kind'];
-		}
-		if ( isset( $query['filter'] ) ) {
-			$where .= ' AND ' . self::FILTERS[ $query['filter'] ];
-		}
-		if ( '' !== ( $query['search'] ?? '' ) ) {
-			$like   = '%' . $wpdb->esc_like( $query['search'] ) . '%';
-			$where .= ' AND (title LIKE %s OR handle LIKE %s)';
-			array_push( $args, $like, $like );
-		}
-		$size   = $query['perPage'] ?? 20;
-		$paging = array( $query['after'] ?? 0, ( ( $query['page'] ?? 1 ) - 1 ) * $size, $size );
-		$ids    = Db::ids( "SELECT id $where AND id > %d ORDER BY id LIMIT %d, %d", ...$args, ...$paging );
-		$rows   = Db::rows( 'SELECT ' . self::SHOWN . ' FROM {lmsf_items} WHERE id IN (%d) ORDER BY id', $ids );
+		$run  = Runs::find( 'WHERE id = %d', $run_id )[0] ?? null;
+		$size = $query['perPage'] ?? 20;
+		$page = $run ? ( new ItemQuery( $run, $query ) )->page( $query['after'] ?? 0, ( ( $query['page'] ?? 1 ) - 1 ) * $size, $size ) : null;
 
+		list( $ids, $total ) = $page ?? array( array(), 0 );
+
+		$rows  = Db::rows( 'SELECT ' . self::SHOWN . ' FROM {lmsf_items} WHERE id IN (%d) ORDER BY id', $ids );
 		$kinds = Kinds::all();
 		foreach ( array_intersect_key( $kinds, array_column( $rows, null, 'kind' ) ) as $name => $kind ) {
 			$own = array_filter( $rows, static fn( array $row ): bool => $name === $row['kind'] && $row['object_id'] > 0 );
@@ -62,7 +49,7 @@ final class ItemSearch {
 		}
 		return array(
 			'items' => array_map( static fn( array $row ): array => self::describe( $row, $kinds[ $row['kind'] ] ?? null ), $rows ),
-			'total' => Db::number( "SELECT COUNT(*) $where", ...$args ),
+			'total' => $total,
 		);
 	}
 

@@ -37,7 +37,14 @@ final class Kinds {
 
 	/** @return list<string> The names of those that a run has items of. An add-on's may be inactive now. */
 	public static function in_run( int $run_id ): array {
-		return Db::column( 'SELECT DISTINCT kind FROM {lmsf_items} WHERE run_id = %d', $run_id );
+		// It steps from one kind to the next in an index. DISTINCT may read every item.
+		$names = array();
+		$name  = '';
+		do {
+			$name    = Db::column( 'SELECT MIN(kind) FROM {lmsf_items} WHERE run_id = %d AND kind > %s', $run_id, $name )[0];
+			$names[] = $name;
+		} while ( '' !== $name );
+		return array_slice( $names, 0, -1 );
 	}
 
 	/**

@@ -186,6 +186,24 @@ final class Ledger {
 	}
 
 	/**
+	 * A run's next items, in order. An index has them in order for each state, so it reads no others.
+	 *
+	 * @internal
+	 * @param string|null $kind Null for all.
+	 * @return list<int>
+	 */
+	public static function ids_after( int $run_id, ?string $kind, int $after, int $limit ): array {
+		$from = null === $kind ? 'FORCE INDEX (queue) WHERE' : 'FORCE INDEX (work) WHERE kind = %s AND';
+		$ids  = array();
+		foreach ( ItemState::cases() as $state ) {
+			$args = array( ...(array) $kind, $run_id, $state->value, $after, $limit );
+			$ids  = array( ...$ids, ...Db::ids( "SELECT id FROM {lmsf_items} $from run_id = %d AND state = %s AND id > %d ORDER BY id LIMIT %d", ...$args ) );
+		}
+		sort( $ids );
+		return array_slice( $ids, 0, $limit );
+	}
+
+	/**
 	 * @internal
 	 * @param list<int> $ids
 	 * @return list<Item>

@@ -106,7 +106,7 @@ final class PersonalItems {
 	public function erase(): bool {
 		$ids = array_keys( $this->contents() );
 		Db::run(
-			"UPDATE {lmsf_items} SET record = %s, handle = '', title = '', source_key = CONCAT('erased-', id),
+			"UPDATE {lmsf_items} SET record = %s, handle = '', title = '', search_text = '', source_key = CONCAT('erased-', id),
 			facets = NULL, changes = NULL, change_count = 0, differences = NULL WHERE id IN (%d)",
 			Retention::NO_RECORD,
 			$ids

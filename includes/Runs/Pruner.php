@@ -20,6 +20,7 @@ final class Pruner {
 
 	public static function prune(): void {
 		self::discard_old_previews();
+		Discarded::delete_all( new Budget( 1 ) );
 		self::delete_routine_runs();
 		self::total_up_old_runs();
 		self::thin_out_items();
@@ -50,14 +51,17 @@ final class Pruner {
 		);
 		$query        = 'SELECT id FROM {lmsf_runs} WHERE id < %d AND routine = 0 AND final_counts IS NULL AND ' . self::ENDED;
 		foreach ( Db::ids( $query, $oldest_whole ) as $id ) {
-			Runs::amend( $id, static fn(): array => array( 'final_counts' => Counts::of( $id ) ) );
+			Runs::amend( $id, static fn( Run $run ): array => array( 'final_counts' => Counts::of( $run ) ) );
 		}
 	}
 
 	/** Of the runs that are totalled up, only each object's latest item stays. */
 	private static function thin_out_items(): void {
-		$pruned = Db::ids( 'SELECT id FROM {lmsf_runs} WHERE final_counts IS NOT NULL' );
-		if ( ! $pruned ) {
+		$runs   = Runs::find( 'WHERE final_counts IS NOT NULL' );
+		$pruned = array_column( $runs, 'id' );
+		// It reads all that they have kept, so it is done only when another has joined them.
+		$fresh = array_filter( $runs, static fn( Run $run ): bool => empty( $run->json( 'notebook' )['thinned'] ) );
+		if ( ! $fresh ) {
 			return;
 		}
 		Db::run( 'DELETE FROM {lmsf_journal} WHERE run_id IN (%d)', $pruned );
@@ -71,5 +75,8 @@ final class Pruner {
 			$pruned,
 			$pruned
 		);
+		foreach ( $fresh as $run ) {
+			Runs::write_in_notebook( $run->id, static fn(): array => array( 'thinned' => true ) );
+		}
 	}
 }

@@ -55,6 +55,7 @@ final class Retention {
 		foreach ( array_chunk( $ids, 2000 ) as $some ) {
 			Db::run(
 				"UPDATE {lmsf_items} SET record = %s, title = '', facets = NULL, changes = NULL, change_count = 0,
+				search_text = CASE WHEN search_text = '' THEN '' ELSE handle END,
 				differences = CASE WHEN verdict = 'matched' THEN differences ELSE NULL END WHERE id IN (%d)",
 				self::NO_RECORD,
 				$some

@@ -130,9 +130,27 @@ final class Run {
 	 * @return array<string, mixed>
 	 */
 	public function to_array(): array {
+		return $this->describe( LastCounts::exact( ... ) );
+	}
+
+	/**
+	 * The same for a reply to one of many batches. A large run's counts may be a few seconds old.
+	 *
+	 * @internal
+	 * @return array<string, mixed>
+	 */
+	public function to_progress(): array {
+		return $this->describe( LastCounts::recent( ... ) );
+	}
+
+	/**
+	 * @param callable(self): array<string, array<string, mixed>> $count
+	 * @return array<string, mixed>
+	 */
+	private function describe( callable $count ): array {
 		$time   = static fn( ?string $utc ): ?string => null === $utc ? null : str_replace( ' ', 'T', $utc ) . 'Z';
 		$pruned = $this->is_pruned();
-		$counts = $pruned ? Counts::kept( $this->json( 'final_counts' ) ) : Counts::of( $this->id );
+		$counts = $pruned ? Counts::kept( $this->json( 'final_counts' ) ) : $count( $this );
 		$kinds  = array_filter( Kinds::describe(), static fn( array $kind ): bool => isset( $counts[ $kind['name'] ] ) );
 		return array(
 			'id'         => $this->id,

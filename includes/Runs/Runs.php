@@ -4,7 +4,6 @@ declare( strict_types=1 );
 namespace Laterreta\Migrator\Runs;
 
 use Laterreta\Migrator\Failure;
-use Laterreta\Migrator\Runs\Repair\Repairs;
 use Laterreta\Migrator\Storage\Database\Database;
 use Laterreta\Migrator\Storage\Db;
 use Laterreta\Migrator\Storage\Transaction;
@@ -22,9 +21,9 @@ final class Runs {
 		return $run ?? Failure::raise( 'lmsf_no_run', __( 'That import does not exist. Pick one from the history.', 'laterreta-migrator' ), 404 );
 	}
 
-	/** @return list<Run> Newest first. */
+	/** @return list<Run> Newest first. A hidden run's token has a colon. */
 	public static function page( int $page = 1 ): array {
-		return self::find( 'WHERE routine = 0 AND token NOT LIKE %s ORDER BY id DESC LIMIT %d, 20', Repairs::TOKEN . '%', ( $page - 1 ) * 20 );
+		return self::find( 'WHERE routine = 0 AND token NOT LIKE %s ORDER BY id DESC LIMIT %d, 20', '%:%', ( $page - 1 ) * 20 );
 	}
 
 	/**
@@ -76,7 +75,8 @@ final class Runs {
 		return Transaction::run(
 			static function () use ( $id, $change ): Run {
 				$run     = self::find( 'WHERE id = %d FOR UPDATE', $id )[0] ?? self::get( $id );
-				$columns = array_map( self::storable( ... ), $change( $run ) );
+				$cleared = self::without_counts( $run );
+				$columns = array_map( self::storable( ... ), $change( new Run( $cleared + $run->row ) ) ) + $cleared;
 				if ( $columns ) {
 					Db::update( 'lmsf_runs', 'id', array( $id => $columns ) );
 				}
@@ -111,9 +111,17 @@ final class Runs {
 		return array_values( $merged );
 	}
 
-	/** @return list<Run> */
+	/** @return list<Run> Without those that are discarded. */
 	public static function find( string $clauses, mixed ...$args ): array {
-		return array_map( static fn( array $row ): Run => new Run( $row ), Db::rows( 'SELECT * FROM {lmsf_runs} ' . $clauses, ...$args ) );
+		$rows = Db::rows( 'SELECT * FROM {lmsf_runs} ' . $clauses, ...$args );
+		$rows = array_filter( $rows, static fn( array $row ): bool => ! str_starts_with( $row['token'], Discarded::TOKEN ) );
+		return array_map( static fn( array $row ): Run => new Run( $row ), array_values( $rows ) );
+	}
+
+	/** @return array<string, mixed> The columns that take out the counts that were noted, if any were. */
+	private static function without_counts( Run $run ): array {
+		$rest = array_diff_key( $run->json( 'notebook' ), array( LastCounts::NOTE => true ) );
+		return null === LastCounts::noted( $run ) ? array() : array( 'notebook' => wp_json_encode( $rest ) );
 	}
 
 	private static function storable( mixed $value ): mixed {

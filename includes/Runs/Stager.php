@@ -5,6 +5,7 @@ namespace Laterreta\Migrator\Runs;
 
 use Laterreta\Migrator\Failure;
 use Laterreta\Migrator\Storage\Db;
+use Laterreta\Migrator\Storage\Schema;
 use Laterreta\Migrator\Storage\Text;
 
 /**
@@ -129,6 +130,8 @@ final class Stager {
 				$json   = (string) wp_json_encode( $record );
 			}
 			$title  = trim( $record['title'] ?? '' );
+			$title  = mb_substr( Text::storable( '' === $title ? $record['handle'] : $title ), 0, 255 );
+			$handle = mb_substr( Text::storable( $record['handle'] ), 0, 255 );
 			$facets = null === $problem ? $kinds[ $kind ]->facets_of( $record ) : null;
 			$weight = null === $problem ? max( 1, $kinds[ $kind ]->weight_of( $record ) ) : 1;
 			$key    = null === $problem ? $kinds[ $kind ]->key_of( $record ) : null;
@@ -136,12 +139,12 @@ final class Stager {
 				'run_id'     => $run_id,
 				'kind'       => $kind,
 				'source_key' => md5( $kind . ( $key ?? ( isset( $record['id'] ) ? '#' . $record['id'] : '/' . $record['handle'] ) ) ),
-				'handle'     => mb_substr( Text::storable( $record['handle'] ), 0, 255 ),
-				'title'      => mb_substr( Text::storable( '' === $title ? $record['handle'] : $title ), 0, 255 ),
+				'handle'     => $handle,
+				'title'      => $title,
 				'facets'     => null === $facets ? null : wp_json_encode( $facets ),
 				'record'     => $json,
 				'weight'     => $weight + intdiv( strlen( $json ), 2048 ),
-			);
+			) + ( Schema::is_current() ? array( 'search_text' => ItemQuery::search_text( $title, $handle ) ) : array() );
 		}
 		return $rows;
 	}

@@ -103,6 +103,9 @@ final class Worker {
 		if ( ( ! $run->is_active() && ! $run->is_preview() ) || ! Schema::is_current() ) {
 			return null;
 		}
+		if ( ! Replanning::go_on( $run, $this->budget ) ) {
+			return null;
+		}
 		// Two runs take turns, as neither can see what the other is about to write.
 		$others = Claims::sweep();
 		if ( array_diff( array_column( $others, 'run_id' ), array( $run->id ) ) || ( $others && Database::get()->has_one_writer() ) ) {

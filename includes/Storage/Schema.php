@@ -11,11 +11,15 @@ namespace Laterreta\Migrator\Storage;
 final class Schema {
 
 	/** The format of what is stored. `Upgrades\Upgrader` brings an older one here. */
-	public const VERSION = 2;
+	public const VERSION = 3;
 	public const OPTION  = 'lmsf_schema_version';
 
 	/** Why the last try at an upgrade failed. */
 	public const ERROR_OPTION = 'lmsf_upgrade_error';
+
+	/** What format 3 added to the ledger. */
+	public const SEARCH_COLUMN = "search_text varchar(191) NOT NULL default ''";
+	public const SEARCH_KEY    = 'KEY search (run_id,kind,search_text)';
 
 	private const TABLES = array(
 		'lmsf_runs'       => array(
@@ -63,6 +67,7 @@ final class Schema {
 			"fingerprint varchar(32) NOT NULL default ''",
 			"verdict varchar(10) NOT NULL default ''",
 			'differences longtext',
+			self::SEARCH_COLUMN,
 			'PRIMARY KEY  (id)',
 			'UNIQUE KEY source (run_id,kind,source_key)',
 			'KEY queue (run_id,state)',
@@ -71,6 +76,7 @@ final class Schema {
 			'KEY counts (run_id,kind,state,action,warned,verdict)',
 			'KEY claim (claim)',
 			'KEY object (object_id,kind)',
+			self::SEARCH_KEY,
 		),
 		'lmsf_identities' => array(
 			'kind varchar(20) NOT NULL',

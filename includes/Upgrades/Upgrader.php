@@ -63,6 +63,7 @@ final class Upgrader {
 			return;
 		}
 		SerialisedHandles::migrate();
+		SearchIndex::migrate();
 		update_option( Schema::OPTION, Schema::VERSION, true );
 		array_map( 'delete_option', array( self::CURSOR, Schema::ERROR_OPTION ) );
 		Db::run( 'DROP TABLE IF EXISTS {' . Identities::FORMAT_1_TABLE . '}' );

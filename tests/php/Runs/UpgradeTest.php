@@ -72,6 +72,28 @@ final class UpgradeTest extends RunTestCase {
 		$this->assertSame( self::ROWS, self::copied() );
 	}
 
+	public function test_the_ledger_gains_its_search_index_and_earlier_items_are_still_found(): void {
+		$run   = self::migrate( array( self::record( 'mug' ), self::record( 'cap' ) ) );
+		$found = static fn() => array_keys( self::items( $run, array( 'search' => 'MU' ) ) );
+		Db::run( 'ALTER TABLE {lmsf_items} DROP KEY search, DROP COLUMN search_text' );
+		update_option( Schema::OPTION, 2 );
+
+		$refuse = static fn( $query ) => str_starts_with( $query, 'ALTER' ) ? 'ALTER TABLE no_such_table FORCE' : $query;
+		$quiet  = $GLOBALS['wpdb']->suppress_errors();
+		add_filter( 'query', $refuse );
+		Upgrader::register();
+		remove_filter( 'query', $refuse );
+		$GLOBALS['wpdb']->suppress_errors( $quiet );
+		$id = self::stage( array( self::record( 'jug' ) ) );
+		$this->assertSame( 'lmsf_upgrade_failed', self::call( 'POST', "/runs/$id/work" )['code'] );
+		$this->assertSame( array( 'mug' ), $found() );
+
+		Upgrader::register();
+		$this->assertTrue( Schema::is_current() );
+		$this->assertSame( array( 'mug' ), $found() );
+		$this->assertSame( 1, self::drive( $id )['counts']['product']['created'] );
+	}
+
 	public function test_kinds_do_not_share_identities(): void {
 		$record = array(
 			'id'     => '7',

@@ -8,6 +8,7 @@ use Laterreta\Migrator\Kinds\Order\OrderKind;
 use Laterreta\Migrator\Rest\Access;
 use Laterreta\Migrator\Rest\Args;
 use Laterreta\Migrator\Rest\Route;
+use Laterreta\Migrator\Runs\Ledger;
 use Laterreta\Migrator\Storage\Db;
 
 defined( 'ABSPATH' ) || exit;
@@ -56,9 +57,9 @@ final class BooksRoute {
 
 	/** @return array<string, mixed> */
 	private static function page( \WP_REST_Request $request ): array {
-		$query = "SELECT id, handle, object_id, facets, field_groups FROM {lmsf_items} WHERE id > %d AND run_id = %d AND kind = 'order' ORDER BY id LIMIT %d";
-		$rows  = Db::rows( $query, $request['after'], Access::run( $request )->id, self::PAGE );
-		$shop  = Totals::of( array_column( $rows, 'object_id' ) );
+		$ids  = Ledger::ids_after( Access::run( $request )->id, OrderKind::NAME, $request['after'], self::PAGE );
+		$rows = Db::rows( 'SELECT id, handle, object_id, facets, field_groups FROM {lmsf_items} WHERE id IN (%d) ORDER BY id', $ids );
+		$shop = Totals::of( array_column( $rows, 'object_id' ) );
 
 		$sums      = array();
 		$differing = array();
