@@ -117,6 +117,7 @@ final class OrderKind extends Kind implements HasHooks {
 	}
 
 	public function prepare( Run $run, array $items, Budget $budget ): array {
+		Linker::note_start( $run );
 		( new Planner( $run ) )->prepare( $items );
 		return $items;
 	}

@@ -216,6 +216,56 @@ final class LargeRunTest extends RunTestCase {
 		$this->assertSame( get_permalink( $mug ), $url( 'mug-7' ) );
 	}
 
+	public function test_only_lines_that_came_before_a_product_are_linked_again(): void {
+		$order  = static fn( $name ) => array(
+			'kind'      => 'order',
+			'handle'    => "#$name",
+			'title'     => "#$name",
+			'createdAt' => '2024-01-01T09:00:00+00:00',
+			'status'    => 'completed',
+			'stated'    => array(
+				'total'    => '10.00',
+				'discount' => '0',
+				'shipping' => '0',
+				'tax'      => '0',
+			),
+			'parts'     => array(
+				array(
+					'type'     => 'line_item',
+					'name'     => $name,
+					'quantity' => 1,
+					'total'    => '10.00',
+				),
+			),
+		);
+		$linked = static fn() => Db::ids( "SELECT meta_value FROM {woocommerce_order_itemmeta} WHERE meta_key = '_product_id' ORDER BY order_item_id" );
+		$reread = 0;
+		add_filter(
+			'query',
+			static function ( $query ) use ( &$reread ) {
+				$reread += preg_match( "/order_item_id IN \\(\\d.*'_qty','_shopify_sku'/", $query );
+				return $query;
+			}
+		);
+		self::migrate( array( $order( 'Mug' ), self::record( 'mug' ) ) );
+		$this->assertSame( 0, $reread );
+
+		$id = self::stage( array( $order( 'Cap' ), self::record( 'jug' ) ) );
+		Runs::amend( $id, static fn() => array( 'read_state' => 'open' ) );
+		self::drive( $id );
+		self::call(
+			'POST',
+			"/runs/$id/records",
+			array(
+				'records' => array( self::record( 'cap' ) ),
+				'read'    => 'complete',
+			)
+		);
+		self::drive( $id );
+		$this->assertSame( array( self::product( 'mug' )->get_id(), self::product( 'cap' )->get_id() ), $linked() );
+		$this->assertSame( 1, $reread );
+	}
+
 	public function test_a_long_list_is_not_planned_by_statistics(): void {
 		Db::ids( 'SELECT ID FROM {posts} WHERE ID IN (%d)', range( 1, 200 ) );
 		$this->assertSame( 0, Db::number( 'SELECT @@eq_range_index_dive_limit + @@in_predicate_conversion_threshold' ) );

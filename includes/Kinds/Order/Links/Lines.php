@@ -23,13 +23,15 @@ final class Lines {
 	 * Call it in a transaction.
 	 *
 	 * @param int $after The last item that was looked at.
-	 * @return int|null The same for the next call, or null at the end.
+	 * @param int $last  The last item that needs it.
+	 * @return int|null The same as `$after` for the next call, or null at the end.
 	 */
-	public static function relink_some( int $after ): ?int {
+	public static function relink_some( int $after, int $last = PHP_INT_MAX ): ?int {
 		$items  = Db::rows(
 			'SELECT i.order_item_id, i.order_id, i.order_item_name FROM {woocommerce_order_items} i
-			WHERE i.order_item_id > %d AND NOT ' . OrderLines::is_new_sale( 'i' ) . ' ORDER BY i.order_item_id LIMIT %d',
+			WHERE i.order_item_id > %d AND i.order_item_id <= %d AND NOT ' . OrderLines::is_new_sale( 'i' ) . ' ORDER BY i.order_item_id LIMIT %d',
 			$after,
+			$last,
 			self::AT_ONCE
 		);
 		$items  = array_column( $items, null, 'order_item_id' );
