@@ -16,6 +16,7 @@ use Laterreta\Migrator\Kinds\Order\Plan\Planner;
 use Laterreta\Migrator\Kinds\Order\Write\Dispatcher;
 use Laterreta\Migrator\Kinds\Order\Write\Silence;
 use Laterreta\Migrator\Kinds\Order\Write\Undo;
+use Laterreta\Migrator\Kinds\Product\SalesMap;
 use Laterreta\Migrator\Runs\Action;
 use Laterreta\Migrator\Runs\Budget;
 use Laterreta\Migrator\Runs\HasHooks;
@@ -131,6 +132,7 @@ final class OrderKind extends Kind implements HasHooks {
 		array_map( static fn( Item $item ) => $item->finish(), array_diff_key( $items, $due ) );
 		if ( $due ) {
 			$dispatcher = new Dispatcher( $run, array_values( $due ) );
+			SalesMap::update();
 			Numbers::reserve( array_column( $due, 'title' ) );
 			self::in_turn( static fn() => $dispatcher->write( array_values( $due ), $budget ) );
 		}
@@ -145,6 +147,7 @@ final class OrderKind extends Kind implements HasHooks {
 	}
 
 	public function finish_undo( Run $run, Budget $budget ): bool {
+		SalesMap::update();
 		return Linker::after_undo( $run, $budget );
 	}
 

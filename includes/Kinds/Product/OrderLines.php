@@ -15,7 +15,8 @@ final class OrderLines {
 
 	/** @return string A condition for the row of item meta that has this alias. */
 	public static function is_new_sale( string $alias ): string {
-		return "NOT EXISTS (SELECT 1 FROM {woocommerce_order_itemmeta} imported
-			WHERE imported.order_item_id = $alias.order_item_id AND imported.meta_key = '" . self::SKU_KEY . "')";
+		// Written so, it looks at this line's meta alone, whatever the database's statistics say.
+		return "((SELECT 1 FROM {woocommerce_order_itemmeta} imported
+			WHERE imported.order_item_id = $alias.order_item_id AND CONCAT(imported.meta_key) = '" . self::SKU_KEY . "' LIMIT 1) IS NULL)";
 	}
 }

@@ -5,9 +5,13 @@ namespace Laterreta\Migrator\Tests\Runs;
 
 use Laterreta\Migrator\Kinds\Order\Links\ProductFinder;
 use Laterreta\Migrator\Kinds\Order\Model\Line;
+use Laterreta\Migrator\Kinds\Order\OrderKind;
+use Laterreta\Migrator\Kinds\Product\Edits\Sales;
+use Laterreta\Migrator\Kinds\Product\SalesMap;
 use Laterreta\Migrator\Kinds\Redirect\Address;
 use Laterreta\Migrator\Kinds\Redirect\Resolver;
 use Laterreta\Migrator\Kinds\Review\Products;
+use Laterreta\Migrator\Runs\Budget;
 use Laterreta\Migrator\Runs\Claims;
 use Laterreta\Migrator\Runs\ItemQuery;
 use Laterreta\Migrator\Runs\ItemSearch;
@@ -264,6 +268,45 @@ final class LargeRunTest extends RunTestCase {
 		self::drive( $id );
 		$this->assertSame( array( self::product( 'mug' )->get_id(), self::product( 'cap' )->get_id() ), $linked() );
 		$this->assertSame( 1, $reread );
+	}
+
+	public function test_sales_are_found_without_reading_the_imported_lines(): void {
+		$run  = self::migrate(
+			array(
+				self::record(
+					'mug',
+					array(),
+					array(
+						'tracked'  => true,
+						'quantity' => 9,
+					)
+				),
+			)
+		);
+		$mug  = self::product( 'mug' )->get_id();
+		$add  = static function ( string $ids, array $meta ) use ( $mug ) {
+			Db::run( "INSERT INTO {woocommerce_order_items} SELECT seq, 'Mug', 'line_item', 1 FROM $ids" );
+			foreach ( $meta + array(
+				'_product_id'    => $mug,
+				'_reduced_stock' => 1,
+			) as $key => $value ) {
+				Db::run( "INSERT INTO {woocommerce_order_itemmeta} SELECT NULL, seq, %s, %s FROM $ids", $key, $value );
+			}
+		};
+		$sold = static fn() => Sales::of( array( $mug ), $run['id'] )->units( $mug );
+		$add( 'seq_1_to_15999_step_2', array( '_shopify_sku' => '' ) );
+		$add( 'seq_3000_to_3000', array() );
+		$add( 'seq_30000_to_30000', array() );
+		$this->assertSame( array( $mug => 2 ), $sold() );
+		SalesMap::update();
+		$this->assertLessThan( 8000, self::rows_read_by( fn() => $this->assertSame( array( $mug => 2 ), $sold() ) ) );
+
+		// An undo frees the ids.
+		Db::run( 'DELETE FROM {woocommerce_order_items} WHERE order_item_id > 3000' );
+		Db::run( 'DELETE FROM {woocommerce_order_itemmeta} WHERE order_item_id > 3000' );
+		( new OrderKind() )->finish_undo( Runs::get( $run['id'] ), new Budget( 1 ) );
+		$add( 'seq_5000_to_35000_step_10000', array() );
+		$this->assertSame( array( $mug => 5 ), $sold() );
 	}
 
 	public function test_a_long_list_is_not_planned_by_statistics(): void {

@@ -4,8 +4,8 @@ declare( strict_types=1 );
 namespace Laterreta\Migrator\Kinds\Product\Edits;
 
 use Laterreta\Migrator\Kinds\Product\Model\Product;
-use Laterreta\Migrator\Kinds\Product\OrderLines;
 use Laterreta\Migrator\Kinds\Product\Plan\Matcher;
+use Laterreta\Migrator\Kinds\Product\SalesMap;
 use Laterreta\Migrator\Runs\Item;
 use Laterreta\Migrator\Runs\Repair\Repairs;
 use Laterreta\Migrator\Storage\Db;
@@ -93,9 +93,10 @@ final class Sales {
 		$rows  = Db::rows(
 			"SELECT reduced.order_item_id, reduced.meta_value units, product.meta_value product_id, variation.meta_value variation_id
 			FROM {woocommerce_order_itemmeta} reduced
-			JOIN {woocommerce_order_itemmeta} product ON product.order_item_id = reduced.order_item_id AND product.meta_key = '_product_id'
-			LEFT JOIN {woocommerce_order_itemmeta} variation ON variation.order_item_id = reduced.order_item_id AND variation.meta_key = '_variation_id'
-			WHERE reduced.meta_key = '_reduced_stock' AND product.meta_value IN (%s) AND " . OrderLines::is_new_sale( 'reduced' ),
+			JOIN {woocommerce_order_itemmeta} product ON product.order_item_id = reduced.order_item_id AND CONCAT(product.meta_key) = '_product_id'
+			LEFT JOIN {woocommerce_order_itemmeta} variation
+				ON variation.order_item_id = reduced.order_item_id AND CONCAT(variation.meta_key) = '_variation_id'
+			WHERE reduced.meta_key = '_reduced_stock' AND product.meta_value IN (%s) AND " . SalesMap::condition( 'reduced' ),
 			$product_ids
 		);
 		$lines = array();

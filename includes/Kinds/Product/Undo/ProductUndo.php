@@ -10,7 +10,7 @@ use Laterreta\Migrator\Kinds\Product\Fingerprint;
 use Laterreta\Migrator\Kinds\Product\Links;
 use Laterreta\Migrator\Kinds\Product\Listeners;
 use Laterreta\Migrator\Kinds\Product\Model\Product;
-use Laterreta\Migrator\Kinds\Product\OrderLines;
+use Laterreta\Migrator\Kinds\Product\SalesMap;
 use Laterreta\Migrator\Kinds\Product\StoredProducts;
 use Laterreta\Migrator\Plugins\AllInOneSeo;
 use Laterreta\Migrator\Runs\Action;
@@ -83,7 +83,7 @@ final class ProductUndo {
 		// Both kinds of order storage keep their line items here.
 		$ordered = Db::ids(
 			"SELECT DISTINCT meta_value FROM {woocommerce_order_itemmeta} line
-			WHERE order_item_id > %d AND meta_key = '_product_id' AND meta_value IN (%s) AND " . OrderLines::is_new_sale( 'line' ),
+			WHERE order_item_id > %d AND meta_key = '_product_id' AND meta_value IN (%s) AND " . SalesMap::condition( 'line' ),
 			$run->row['last_order_item_id'],
 			array_keys( $products )
 		);
