@@ -1,9 +1,11 @@
 import { appendFileSync, writeFileSync } from 'node:fs';
 import { largeStore } from '../sample';
 
+export const VARIANTS = 4;
+
 /** Writes a generated catalogue as an export: four variants to a product, each with a SKU and a barcode. */
 export function writeCatalogue( file: string, products: number ): string {
-	const store = largeStore( { products, variants: 4 } );
+	const store = largeStore( { products, variants: VARIANTS } );
 	writeFileSync(
 		file,
 		'Handle,Title,Body (HTML),Vendor,Type,Option1 Name,Option1 Value,Option2 Name,Option2 Value,Variant SKU,Variant Barcode,Variant Grams,Variant Inventory Tracker,Variant Inventory Qty,Variant Price\n'

@@ -17,11 +17,12 @@ const WARES = Array.from( { length: 200 }, ( _, n ) => ( {
 	price: 4.95 + n,
 } ) );
 
-function writeOrders( shop: Shop, count: number ): string {
-	const file = join( shop.folder, 'orders.csv' );
-	const all: SampleOrder[] = [
-		...sampleOrders( count, { wares: WARES, buyers: count / 2 } ),
-	];
+export function writeOrders(
+	file: string,
+	count: number,
+	shape: Parameters< typeof sampleOrders >[ 1 ]
+): string {
+	const all: SampleOrder[] = [ ...sampleOrders( count, shape ) ];
 	writeFileSync( file, '' );
 	for ( let start = 0; start < count; start += 5000 ) {
 		const text = ordersCsv( all.slice( start, start + 5000 ) ) + '\r\n';
@@ -32,6 +33,12 @@ function writeOrders( shop: Shop, count: number ): string {
 	}
 	return file;
 }
+
+const ordersOfWares = ( shop: Shop, count: number ): string =>
+	writeOrders( join( shop.folder, 'orders.csv' ), count, {
+		wares: WARES,
+		buyers: count / 2,
+	} );
 
 /** A shop that has the products, and keeps orders as a new one does. */
 async function stock( shop: Shop ): Promise< void > {
@@ -91,7 +98,7 @@ async function plainCrud( shop: Shop, file: string ): Promise< Measure > {
 
 /** Ours beside plain CRUD, both until Analytics is right. */
 export async function orders( shop: Shop ): Promise< void > {
-	const file = writeOrders( shop, COMPARED );
+	const file = ordersOfWares( shop, COMPARED );
 	const rows: Array< [ string, Measure, string ] > = [];
 	const add = ( way: string, result: Measure ) =>
 		rows.push( [ way, result, salesInAnalytics( shop, COMPARED ) ] );
@@ -138,7 +145,7 @@ export async function manyOrders( shop: Shop ): Promise< void > {
 	for ( const count of [ 10_000, 100_000 ] ) {
 		const { seconds, php, node } = await ours(
 			shop,
-			writeOrders( shop, count )
+			ordersOfWares( shop, count )
 		);
 		salesInAnalytics( shop, count );
 		const each = ( seconds * 1000 ) / count;

@@ -2,6 +2,7 @@ import { compare } from '../bench/compare';
 import { coupons } from '../bench/coupons';
 import { customers } from '../bench/customers';
 import { images } from '../bench/images';
+import { largeStore } from '../bench/large-store';
 import { command } from '../bench/measure';
 import { manyOrders, orders } from '../bench/orders';
 import { scale } from '../bench/scale';
@@ -12,7 +13,7 @@ import { Shop } from '../site';
 
 const PARTS: Record<
 	string,
-	( shop: Shop, file?: string ) => Promise< void >
+	( shop: Shop, argument?: string ) => Promise< void >
 > = {
 	compare,
 	scale,
@@ -21,10 +22,11 @@ const PARTS: Record<
 	orders,
 	'many-orders': manyOrders,
 	coupons,
+	'large-store': largeStore,
 };
 
-/** `npm run -s bench -- [PART [FILE]]`; every part by default. */
-export async function main( [ part, file ]: string[] ): Promise< number > {
+/** `npm run -s bench -- [PART [ARGUMENT]]`; every part by default. `compare` takes a file, and `large-store` a percentage. */
+export async function main( [ part, argument ]: string[] ): Promise< number > {
 	const chosen = Object.entries( PARTS ).filter(
 		( [ name ] ) => ! part || name === part
 	);
@@ -49,7 +51,7 @@ export async function main( [ part, file ]: string[] ): Promise< number > {
 			inRoot( 'tests/fixtures/two-products.csv' ),
 		] );
 		for ( const [ , run ] of chosen ) {
-			await run( shop, file );
+			await run( shop, argument );
 		}
 	} finally {
 		shop.destroy();
