@@ -4,6 +4,7 @@ declare( strict_types=1 );
 namespace Laterreta\Migrator\Rest;
 
 use Laterreta\Migrator\Runs\Absentees;
+use Laterreta\Migrator\Runs\EarlyCheck;
 use Laterreta\Migrator\Runs\Facets;
 use Laterreta\Migrator\Runs\ItemSearch;
 use Laterreta\Migrator\Runs\Verification;
@@ -29,6 +30,10 @@ final class ItemRoutes {
 			'default' => $least,
 		);
 		$run  = static fn( Request $request ): int => Access::run( $request )->id;
+		$off  = array(
+			'type'    => 'boolean',
+			'default' => false,
+		);
 		$text = array(
 			'type'     => 'string',
 			'required' => true,
@@ -75,17 +80,44 @@ final class ItemRoutes {
 				'after'   => $from( 0 ),
 				'part'    => $from( 0 ),
 				'parts'   => $from( 1 ),
-				'skipped' => array(
-					'type'    => 'boolean',
-					'default' => false,
-				),
+				'skipped' => $off,
+				'open'    => $off,
 			),
 			static fn( Request $request ): array => Verification::inspect(
 				$run( $request ),
 				$request['after'],
 				$request['part'],
 				$request['parts'],
-				$request['skipped']
+				$request['skipped'],
+				$request['open']
+			)
+		);
+
+		Route::add(
+			'GET',
+			Args::RUN . '/early-inspections',
+			Args::ID + array(
+				'kind'  => $text,
+				'after' => $from( 0 ),
+			),
+			static fn( Request $request ): array => EarlyCheck::inspect( $run( $request ), $request['kind'], $request['after'] )
+		);
+		Route::add(
+			'POST',
+			Args::RUN . '/stamps',
+			Args::ID + array(
+				'stamps' => array(
+					'type'     => 'array',
+					'required' => true,
+					'maxItems' => 1000,
+					'items'    => array(
+						'type'       => 'object',
+						'properties' => Args::ID + array( 'stamp' => $text ),
+					),
+				),
+			),
+			static fn( Request $request ): array => array(
+				'matched' => EarlyCheck::confirm( Access::run( $request ), array_column( $request['stamps'], 'stamp', 'id' ) ),
 			)
 		);
 
@@ -119,10 +151,7 @@ final class ItemRoutes {
 					'default' => array(),
 				),
 				'unchecked' => Args::IDS + array( 'default' => array() ),
-				'finished'  => array(
-					'type'    => 'boolean',
-					'default' => false,
-				),
+				'finished'  => $off,
 			),
 			static fn( Request $request ): array => Verification::save(
 				$run( $request ),

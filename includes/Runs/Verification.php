@@ -13,23 +13,54 @@ use Laterreta\Migrator\Storage\Db;
  */
 final class Verification {
 
+	public const PAGE_ITEMS = 250;
+
 	private const PAGE_WEIGHT = 600;
 
 	/** The actions of the items that a run answers for. */
-	private const WRITTEN = array( 'create', 'update', 'unchanged' );
+	public const WRITTEN = array( 'create', 'update', 'unchanged' );
 
-	/** @return array{inspections: list<array<string, mixed>>, next: ?int} */
-	public static function inspect( int $run_id, int $after, int $part, int $parts, bool $skipped ): array {
-		$rows = Db::rows(
+	/**
+	 * @param bool $open Whether to leave out the items that have a verdict.
+	 * @return array{inspections: list<array<string, mixed>>, next: ?int}
+	 */
+	public static function inspect( int $run_id, int $after, int $part, int $parts, bool $skipped, bool $open = false ): array {
+		$verdict = $open ? "AND verdict = ''" : '';
+		$rows    = Db::rows(
 			// A skipped item that has been verified once may have been repaired since.
 			"SELECT id, weight FROM {lmsf_items} FORCE INDEX (queue) WHERE run_id = %d AND state = 'done' AND id > %d AND MOD(id, %d) = %d
-			AND (action IN (%s) OR (action = 'skip' AND differences IS NOT NULL)) ORDER BY id LIMIT 250",
+			AND (action IN (%s) OR (action = 'skip' AND differences IS NOT NULL)) $verdict ORDER BY id LIMIT %d",
 			$run_id,
 			$after,
 			$parts,
 			$part,
-			array( ...self::WRITTEN, ...( $skipped ? array( 'skip' ) : array() ) )
+			array( ...self::WRITTEN, ...( $skipped ? array( 'skip' ) : array() ) ),
+			self::PAGE_ITEMS
 		);
+		$ids = self::one_page( $rows );
+
+		// An item whose record has expired keeps its last verdict.
+		$items       = array_filter( Ledger::load( $ids ), static fn( Item $item ): bool => (bool) $item->record );
+		$inspections = array();
+		foreach ( Kinds::all() as $name => $kind ) {
+			$own  = array_values( array_filter( $items, static fn( Item $item ): bool => $name === $item->kind ) );
+			$shop = $own ? $kind->inspect( $own ) : array();
+			foreach ( $own as $item ) {
+				$inspections[] = self::inspection( $item, $shop );
+			}
+		}
+		$last_page = count( $ids ) === count( $rows ) && count( $rows ) < self::PAGE_ITEMS;
+		return array(
+			'inspections' => $inspections,
+			'next'        => $last_page ? null : (int) end( $ids ),
+		);
+	}
+
+	/**
+	 * @param list<array<string, mixed>> $rows Each with an item's `id` and `weight`.
+	 * @return list<int> The ids of the first few, which one request can inspect.
+	 */
+	public static function one_page( array $rows ): array {
 		$ids    = array();
 		$weight = 0;
 		foreach ( $rows as $row ) {
@@ -39,31 +70,24 @@ final class Verification {
 			}
 			$ids[] = (int) $row['id'];
 		}
+		return $ids;
+	}
 
-		// An item whose record has expired keeps its last verdict.
-		$items       = array_filter( Ledger::load( $ids ), static fn( Item $item ): bool => (bool) $item->record );
-		$inspections = array();
-		foreach ( Kinds::all() as $name => $kind ) {
-			$own  = array_values( array_filter( $items, static fn( Item $item ): bool => $name === $item->kind ) );
-			$shop = $own ? $kind->inspect( $own ) : array();
-			foreach ( $own as $item ) {
-				$inspections[] = array(
-					'item'   => array(
-						'id'       => $item->id,
-						'kind'     => $item->kind,
-						'action'   => $item->action,
-						'messages' => $item->messages,
-					),
-					'record' => $item->record,
-					'fields' => $item->groups,
-					'shop'   => isset( $shop[ $item->id ] ) ? self::filtered( $shop[ $item->id ], $item ) : null,
-				);
-			}
-		}
-		$last_page = count( $ids ) === count( $rows ) && count( $rows ) < 250;
+	/**
+	 * @param array<int, mixed> $shop What the item's kind found, by item id.
+	 * @return array<string, mixed>
+	 */
+	public static function inspection( Item $item, array $shop ): array {
 		return array(
-			'inspections' => $inspections,
-			'next'        => $last_page ? null : (int) end( $ids ),
+			'item'   => array(
+				'id'       => $item->id,
+				'kind'     => $item->kind,
+				'action'   => $item->action,
+				'messages' => $item->messages,
+			),
+			'record' => $item->record,
+			'fields' => $item->groups,
+			'shop'   => isset( $shop[ $item->id ] ) ? self::filtered( $shop[ $item->id ], $item ) : null,
 		);
 	}
 

@@ -6,6 +6,7 @@ namespace Laterreta\Migrator\Terms;
 use Laterreta\Migrator\Runs\Budget;
 use Laterreta\Migrator\Runs\Journal;
 use Laterreta\Migrator\Storage\Db;
+use Laterreta\Migrator\Storage\Transaction;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -22,26 +23,22 @@ final class TermUndo {
 		array( 'woocommerce_attribute_deleted', 'handle_global_attribute_updated', 3 ),
 	);
 
+	/** By itself, each of the queries that delete a term would wait for the disk. */
+	private const AT_ONCE = 25;
+
 	public function __construct( private readonly Journal $journal ) {}
 
 	/** @return bool False when the time ran out. */
 	public function undo( Budget $budget ): bool {
 		$surviving = array();
 		$removed   = 0;
-		foreach ( array_keys( $this->journal->read( 'new_term' ) ) as $id ) {
-			$term = get_term( $id );
-			if ( $term instanceof \WP_Term && TermChanges::is_used( $id ) ) {
-				$surviving[ $id ] = $term->taxonomy;
-				continue;
-			}
-			if ( ++$removed > 20 && $budget->spent() ) {
+		foreach ( array_chunk( array_keys( $this->journal->read( 'new_term' ) ), self::AT_ONCE ) as $ids ) {
+			if ( $removed > 0 && $budget->spent() ) {
 				return false;
 			}
-			$taxonomy = $term instanceof \WP_Term ? $term->taxonomy : '';
-			if ( '' !== $taxonomy ) {
-				self::without_summaries( static fn() => wp_delete_term( $id, $taxonomy ) );
-			}
-			$this->journal->strike( 'new_term', array( $id ) );
+			$used       = Transaction::run( fn(): array => $this->remove_unused( $ids ) );
+			$removed   += count( $ids ) - count( $used );
+			$surviving += $used;
 		}
 
 		foreach ( array_keys( $this->journal->read( 'new_attribute' ) ) as $id ) {
@@ -60,6 +57,25 @@ final class TermUndo {
 		Db::run( "DELETE FROM {termmeta} WHERE term_id IN (%d) AND meta_key IN (%s) AND meta_value = '0'", $first_counted, $keys );
 		wp_cache_delete_multiple( $first_counted, 'term_meta' );
 		return true;
+	}
+
+	/**
+	 * @param list<int> $ids
+	 * @return array<int, string> The taxonomies of those that stay, by term id.
+	 */
+	private function remove_unused( array $ids ): array {
+		$used = array();
+		_prime_term_caches( $ids, false );
+		foreach ( $ids as $id ) {
+			$term = get_term( $id );
+			if ( $term instanceof \WP_Term && TermChanges::is_used( $id ) ) {
+				$used[ $id ] = $term->taxonomy;
+			} elseif ( $term instanceof \WP_Term ) {
+				self::without_summaries( static fn() => wp_delete_term( $id, $term->taxonomy ) );
+			}
+		}
+		$this->journal->strike( 'new_term', array_values( array_diff( $ids, array_keys( $used ) ) ) );
+		return $used;
 	}
 
 	/**

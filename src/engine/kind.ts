@@ -74,6 +74,8 @@ export interface KindDefinition< R extends KindRecord = KindRecord > {
 
 	/** What to expect of the shop. Without it, the site's `inspect()` must judge. */
 	verify?: Verifier;
+	/** Whether its items are checked while the run still writes. Only for a built-in kind that is `ChecksEarly` in PHP. */
+	checksEarly?: boolean;
 	/** What to call a field that differs. */
 	fieldLabel?: ( field: string ) => string | undefined;
 	/** Counts what a record carries that a shop may not take. */

@@ -3,8 +3,16 @@ import { basename, join } from 'node:path';
 import { inRoot } from '../paths';
 import type { Shop } from '../site';
 import { writeCatalogue } from './catalogue';
-import { command, measure, printHead, printRow, type Measure } from './measure';
+import {
+	command,
+	measure,
+	median,
+	printHead,
+	printRow,
+	type Measure,
+} from './measure';
 import { literal, recordsIn } from './records';
+import { writeRepriced } from './repriced';
 
 const FASHION = inRoot( '../shared/data/csv/partners-fashion.csv' );
 const MIGRATOR = String.raw`Automattic\WooCommerce\Internal\CLI\Migrator\Core\WooCommerceProductImporter`;
@@ -18,6 +26,89 @@ const RUN_JOBS = `
 		ActionScheduler::runner()->process_action( $id );
 	}`;
 
+const ROUNDS = 3;
+
+const IMPORT = 'Importing';
+const BASELINE = 'The baseline, until filters are right';
+
+/** These do something other than import, so they are set beside our import and not beside the baseline. */
+const AFTERWARDS = {
+	verify: 'Checking the import by itself',
+	same: 'An update with nothing changed',
+	update: 'Changing every price and stock',
+	undoUpdate: 'Undoing that update',
+	undo: 'Undoing the import',
+};
+
+type Round = Record< string, Measure >;
+
+const fresh = ( shop: Shop ) =>
+	shop.reset( { free: true } ).backgroundWork( false );
+
+const posts = ( shop: Shop ): number =>
+	Number(
+		shop.sql(
+			"SELECT COUNT(*) n FROM wp_posts WHERE post_type LIKE 'product%'"
+		)[ 0 ]?.n
+	);
+
+async function measureOurs( shop: Shop, file: string ): Promise< Round > {
+	const timed = ( ...args: string[] ) =>
+		measure( shop, () => command( shop, args ) );
+	const unchecked = ( source: string, ...flags: string[] ) =>
+		timed( 'import', source, '--no-verify', ...flags );
+	const repriced = writeRepriced( file, join( shop.folder, 'repriced.csv' ) );
+	const round: Round = {};
+
+	fresh( shop );
+	round[ IMPORT ] = await unchecked( file );
+	round[ AFTERWARDS.verify ] = await timed( 'verify' );
+	round[ AFTERWARDS.same ] = await unchecked( file, '--update' );
+	round[ AFTERWARDS.update ] = await unchecked( repriced, '--update' );
+	// Not timed: it fails unless the update was right.
+	await command( shop, [ 'verify' ] );
+	round[ AFTERWARDS.undoUpdate ] = await timed( 'undo', '--yes' );
+	round[ AFTERWARDS.undo ] = await timed( 'undo', '--yes', '--run', '1' );
+	if ( posts( shop ) ) {
+		throw new Error( 'The undo left products in the shop.' );
+	}
+
+	fresh( shop );
+	round[ 'Importing and checking' ] = await timed( 'import', file );
+	fresh( shop ).muPlugin( 'listener', LISTENER );
+	round[ 'Importing, with a plugin that listens' ] = await unchecked( file );
+	fresh( shop );
+	round[ 'Importing, CRUD forced' ] = await unchecked(
+		file,
+		'--writer',
+		'crud'
+	);
+	return round;
+}
+
+async function measureBaseline( shop: Shop, file: string ): Promise< Round > {
+	fresh( shop );
+	const records = join( shop.folder, 'records.json' );
+	writeFileSync( records, JSON.stringify( await recordsIn( file ) ) );
+	const script = literal( join( __dirname, 'woocommerce-migrator.php' ) );
+	const imported = await measure( shop, () =>
+		shop.jsonAsync(
+			`( require ${ script } )( json_decode( file_get_contents( ${ literal(
+				records
+			) } ), true ) );`
+		)
+	);
+	const jobs = await measure( shop, () => shop.jsonAsync( RUN_JOBS ) );
+	return {
+		'The baseline, before its queued jobs': imported,
+		[ BASELINE ]: {
+			...imported,
+			seconds: imported.seconds + jobs.seconds,
+			queries: imported.queries + jobs.queries,
+		},
+	};
+}
+
 /** WooCommerce's migrator beside ours, on one catalogue and one database. */
 export async function compare( shop: Shop, given?: string ): Promise< void > {
 	const file =
@@ -25,86 +116,46 @@ export async function compare( shop: Shop, given?: string ): Promise< void > {
 		( existsSync( FASHION )
 			? FASHION
 			: writeCatalogue( join( shop.folder, 'generated.csv' ), 1000 ) );
-	const ours = ( ...flags: string[] ) =>
-		measure( shop, () =>
-			command( shop, [ 'import', file, '--no-verify', ...flags ] )
-		);
-	const posts = () =>
-		Number(
-			shop.sql(
-				"SELECT COUNT(*) n FROM wp_posts WHERE post_type LIKE 'product%'"
-			)[ 0 ]?.n
-		);
-	const rows: Array< [ string, Measure, number ] > = [];
-	const add = ( way: string, result: Measure ) => {
-		rows.push( [ way, result, posts() ] );
-		process.stderr.write(
-			`${ way }: ${ result.seconds.toFixed( 1 ) } s\n`
-		);
-	};
 
-	const fresh = () => shop.reset( { free: true } ).backgroundWork( false );
+	// Each round takes every way in turn, so that a drift in the machine's speed meets all alike.
+	const rounds: Round[] = [];
+	while ( rounds.length < ROUNDS ) {
+		const round = {
+			...( await measureOurs( shop, file ) ),
+			...( await measureBaseline( shop, file ) ),
+		};
+		for ( const [ way, { seconds } ] of Object.entries( round ) ) {
+			process.stderr.write( `${ way }: ${ seconds.toFixed( 1 ) } s\n` );
+		}
+		rounds.push( round );
+	}
 
-	fresh();
-	add( 'Ours', await ours() );
-	add(
-		'Ours: verifying it',
-		await measure( shop, () => command( shop, [ 'verify' ] ) )
-	);
-	add( 'Ours: update, nothing changed', await ours( '--update' ) );
-	const undo = [ 'undo', '--yes', '--run', '1' ];
-	const before = posts();
-	rows.push( [
-		'Ours: undoing the import',
-		await measure( shop, () => command( shop, undo ) ),
-		before,
-	] );
-	fresh();
-	shop.muPlugin( 'listener', LISTENER );
-	add( 'Ours, a plugin listening to every save', await ours() );
-	fresh();
-	add( 'Ours, CRUD forced', await ours( '--writer', 'crud' ) );
-
-	fresh();
-	const records = join( shop.folder, 'records.json' );
-	writeFileSync( records, JSON.stringify( await recordsIn( file ) ) );
-	const imported = await measure( shop, () =>
-		shop.jsonAsync(
-			`( require ${ literal(
-				join( __dirname, 'woocommerce-migrator.php' )
-			) } )( json_decode( file_get_contents( ${ literal(
-				records
-			) } ), true ) );`
-		)
-	);
-	const name = shop.json( `return class_exists( '${ MIGRATOR }' );` )
+	const count = posts( shop );
+	const middle = ( way: string ) =>
+		median( rounds.flatMap( ( round ) => round[ way ] ?? [] ) );
+	const baseline = shop.json( `return class_exists( '${ MIGRATOR }' );` )
 		? "WooCommerce's migrator"
-		: 'Plain CRUD';
-	add( `${ name }, before its queued jobs`, imported );
-	const jobs = await measure( shop, () => shop.jsonAsync( RUN_JOBS ) );
-	const baseline = {
-		...imported,
-		seconds: imported.seconds + jobs.seconds,
-		queries: imported.queries + jobs.queries,
-	};
-	add( `${ name }, until filters are right`, baseline );
-
+		: 'plain CRUD';
 	printHead(
-		basename( file ),
+		`${ basename(
+			file
+		) }, ${ count } posts. The baseline is ${ baseline }.`,
 		'Way',
-		'Posts',
 		'Seconds',
 		'Times faster',
+		'Times our import',
 		'Queries per post',
 		'PHP, MB',
 		'Node, MB'
 	);
-	for ( const [ way, { seconds, queries, php, node }, count ] of rows ) {
+	for ( const way of Object.keys( rounds[ 0 ] ?? {} ) ) {
+		const { seconds, queries, php, node } = middle( way );
+		const isAfterwards = Object.values( AFTERWARDS ).includes( way );
 		printRow(
 			way,
-			count,
 			seconds,
-			way.startsWith( 'Ours:' ) ? '' : baseline.seconds / seconds,
+			isAfterwards ? '' : middle( BASELINE ).seconds / seconds,
+			isAfterwards ? seconds / middle( IMPORT ).seconds : '',
 			queries / count,
 			php,
 			node || ''

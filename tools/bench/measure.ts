@@ -51,6 +51,16 @@ export async function measure(
 	};
 }
 
+/** Of several runs, the one whose time is in the middle. */
+export function median( runs: Measure[] ): Measure {
+	const sorted = [ ...runs ].sort( ( a, b ) => a.seconds - b.seconds );
+	const middle = sorted[ Math.floor( sorted.length / 2 ) ];
+	if ( ! middle ) {
+		throw new Error( 'Nothing was measured.' );
+	}
+	return middle;
+}
+
 /** Runs the whole command, start-up included, and gives its JSON. */
 export async function command(
 	shop: Shop,

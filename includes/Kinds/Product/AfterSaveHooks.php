@@ -34,6 +34,9 @@ final class AfterSaveHooks {
 	public const CHANGED       = 'changed';
 	public const CHANGED_AGAIN = 'again';
 
+	/** After a crash, other plugins may be told of so many products again. */
+	private const TOLD_AT_ONCE = 40;
+
 	private readonly UpdateListeners $update_listeners;
 
 	public function __construct( private readonly Listeners $listeners ) {
@@ -50,11 +53,14 @@ final class AfterSaveHooks {
 		$run     = Worker::current_run();
 		$watched = $this->listeners->any() || has_action( 'lmsf_after_product_imported' )
 			|| ( $this->update_listeners->any() && array_filter( $items, self::is_updated( ... ) ) );
-		foreach ( array_chunk( $items, $watched ? 10 : 1000 ) as $index => $chunk ) {
+		foreach ( array_chunk( $items, $watched ? self::TOLD_AT_ONCE : 1000 ) as $index => $chunk ) {
 			if ( $index > 0 && $budget->spent() ) {
 				return;
 			}
 			$done = array();
+			if ( $watched ) {
+				self::prime( array_column( $chunk, 'object_id' ) );
+			}
 			foreach ( $chunk as $item ) {
 				if ( ( $done && $watched && $budget->spent() ) || ! $this->tell( $item, $budget ) ) {
 					break;
@@ -125,6 +131,12 @@ final class AfterSaveHooks {
 			array_map( static fn( callable $call ) => self::guarded( $item, $call ), $chunk );
 		}
 		return true;
+	}
+
+	/** @param list<int> $product_ids */
+	private static function prime( array $product_ids ): void {
+		_prime_post_caches( $product_ids );
+		Caches::prime_transients( $product_ids );
 	}
 
 	private static function is_updated( Item $item ): bool {

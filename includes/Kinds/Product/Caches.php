@@ -101,21 +101,46 @@ final class Caches {
 	 * @param list<int> $product_ids
 	 */
 	public static function drop_transients( array $product_ids ): void {
-		$names = array();
-		foreach ( self::TRANSIENTS as $start ) {
-			array_push( $names, ...array_map( static fn( int $id ): string => $start . $id, $product_ids ) );
-		}
+		$names = self::transient_names( $product_ids );
 		if ( ! $names ) {
 			return;
 		}
 		if ( wp_using_ext_object_cache() ) {
 			wp_cache_delete_multiple( $names, 'transient' );
 		} else {
-			$options = array( ...substr_replace( $names, '_transient_', 0, 0 ), ...substr_replace( $names, '_transient_timeout_', 0, 0 ) );
-			$stored  = Db::column( 'SELECT option_name FROM {options} WHERE option_name IN (%s)', $options );
+			$stored = Db::column( 'SELECT option_name FROM {options} WHERE option_name IN (%s)', self::option_names( $names ) );
 			Db::run( 'DELETE FROM {options} WHERE option_name IN (%s)', $stored );
 			wp_cache_delete_multiple( $stored, 'options' );
 		}
+	}
+
+	/**
+	 * WooCommerce would ask for each product's as it loads it.
+	 *
+	 * @param list<int> $product_ids
+	 */
+	public static function prime_transients( array $product_ids ): void {
+		if ( $product_ids && ! wp_using_ext_object_cache() ) {
+			wp_prime_option_caches( self::option_names( self::transient_names( $product_ids, array( 'wc_product_children_', 'wc_var_prices_' ) ) ) );
+		}
+	}
+
+	/**
+	 * @param list<int>    $product_ids
+	 * @param list<string> $starts
+	 * @return list<string>
+	 */
+	private static function transient_names( array $product_ids, array $starts = self::TRANSIENTS ): array {
+		$with_ids = static fn( string $start ): array => array_map( static fn( int $id ): string => $start . $id, $product_ids );
+		return array_merge( ...array_map( $with_ids, $starts ) );
+	}
+
+	/**
+	 * @param list<string> $transients
+	 * @return list<string>
+	 */
+	private static function option_names( array $transients ): array {
+		return array_merge( ...array_map( static fn( string $name ): array => array( "_transient_$name", "_transient_timeout_$name" ), $transients ) );
 	}
 
 	private static function forget( int $id ): void {

@@ -20,6 +20,9 @@ final class PostTables {
 		'wc_product_meta_lookup' => 'product_id',
 	);
 
+	/** The meta of a list of posts. Asked for a few hundred directly, the database would read the whole table. */
+	public const META_OF_POSTS = '{posts} p STRAIGHT_JOIN {postmeta} m ON m.post_id = p.ID WHERE p.ID IN (%d)';
+
 	/** Columns that differ between any two writes. */
 	private const NOT_COMPARED = array( 'ID', 'meta_id', 'guid', 'post_modified', 'post_modified_gmt' );
 

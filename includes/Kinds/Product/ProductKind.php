@@ -7,17 +7,16 @@ use Laterreta\Migrator\Kinds\Product\Bulk\SelfCheck;
 use Laterreta\Migrator\Kinds\Product\Codes\Codes;
 use Laterreta\Migrator\Kinds\Product\Codes\Restored;
 use Laterreta\Migrator\Kinds\Product\Edits\Edits;
-use Laterreta\Migrator\Kinds\Product\Edits\Sales;
 use Laterreta\Migrator\Kinds\Product\Model\Plan;
 use Laterreta\Migrator\Kinds\Product\Model\Post;
 use Laterreta\Migrator\Kinds\Product\Plan\Comparer;
 use Laterreta\Migrator\Kinds\Product\Plan\Planner;
-use Laterreta\Migrator\Kinds\Product\Shopper\View;
 use Laterreta\Migrator\Kinds\Product\Undo\BulkRemoval;
 use Laterreta\Migrator\Kinds\Product\Undo\ProductUndo;
 use Laterreta\Migrator\Plugins\Sitemaps;
 use Laterreta\Migrator\Runs\Action;
 use Laterreta\Migrator\Runs\Budget;
+use Laterreta\Migrator\Runs\ChecksEarly;
 use Laterreta\Migrator\Runs\HasHooks;
 use Laterreta\Migrator\Runs\Item;
 use Laterreta\Migrator\Runs\ItemState;
@@ -36,7 +35,7 @@ use Laterreta\Migrator\Terms\TermUndo;
  *
  * @internal
  */
-final class ProductKind extends Kind implements HasHooks {
+final class ProductKind extends Kind implements ChecksEarly, HasHooks {
 
 	/** @var array<int, Plan> Of the batch in hand, by item id. */
 	private array $plans = array();
@@ -111,7 +110,7 @@ final class ProductKind extends Kind implements HasHooks {
 		if ( Database::get()->has_one_writer() ) {
 			return 100;
 		}
-		return $run->settings['update'] ? 300 : 1200;
+		return $run->settings['update'] ? 600 : 1200;
 	}
 
 	public function forget_cached( array $items ): void {
@@ -163,21 +162,16 @@ final class ProductKind extends Kind implements HasHooks {
 	}
 
 	public function inspect( array $items ): array {
-		$products = Snapshot::of( array_column( $items, 'object_id' ) );
-		$views    = View::of( array_keys( $products ) );
-		$sales    = Sales::of( array_keys( $products ), $items[0]->run_id ?? 0 );
-		$sold     = StoredProducts::load( $sales->product_ids() );
-		$found    = array();
-		foreach ( $items as $item ) {
-			$id = $item->object_id;
-			if ( isset( $products[ $id ] ) ) {
-				$found[ $item->id ] = $products[ $id ] + array(
-					'shopper' => $views[ $id ],
-					'sold'    => isset( $sold[ $id ] ) ? $sales->by_variant( $sold[ $id ], $item->record['variants'] ) : array(),
-				);
-			}
-		}
-		return $found;
+		return Inspection::of( $items, false );
+	}
+
+	public function inspect_early( array $items ): array {
+		return Inspection::of( $items, true );
+	}
+
+	public function stamps( array $items, bool $is_early ): array {
+		$stamps = Stamp::of( array_column( $items, 'object_id' ), $is_early );
+		return array_filter( array_map( static fn( int $id ): string => $stamps[ $id ] ?? '', array_column( $items, 'object_id', 'id' ) ) );
 	}
 
 	public function find_edits( array $items, array $differences ): array {

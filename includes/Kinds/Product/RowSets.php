@@ -24,7 +24,7 @@ final class RowSets {
 				$sets[ (int) $row['ID'] ] = new RowSet( $row );
 			}
 			$chunk = array_keys( array_intersect_key( array_flip( $chunk ), $sets ) );
-			foreach ( Db::rows( 'SELECT * FROM {postmeta} WHERE post_id IN (%d) ORDER BY post_id, meta_id', $chunk ) as $row ) {
+			foreach ( Db::rows( 'SELECT m.* FROM ' . PostTables::META_OF_POSTS, $chunk ) as $row ) {
 				$sets[ (int) $row['post_id'] ]->meta[] = $row;
 			}
 			foreach ( PostTables::rows( 'term_relationships', $chunk ) as $row ) {

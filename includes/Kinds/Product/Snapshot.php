@@ -44,19 +44,32 @@ final class Snapshot {
 		_prime_post_caches( $ids );
 		$variations = "SELECT ID FROM {posts} FORCE INDEX (post_parent) WHERE post_parent IN (%d) AND post_type = 'product_variation' LIMIT 600";
 		self::prime( Db::ids( $variations, $ids ) );
+		Caches::prime_transients( $ids );
+
 		$products = array();
-		foreach ( $ids as $id ) {
-			$product = wc_get_product( $id );
-			if ( $product && 'trash' !== $product->get_status() ) {
-				$products[ $id ] = $snapshot->product( $product );
+		add_filter( 'query', array( self::class, 'keep_no_children' ) );
+		try {
+			foreach ( $ids as $id ) {
+				$product = wc_get_product( $id );
+				if ( $product && 'trash' !== $product->get_status() ) {
+					$products[ $id ] = $snapshot->product( $product );
+				}
 			}
+		} finally {
+			remove_filter( 'query', array( self::class, 'keep_no_children' ) );
 		}
 		return self::mark_taken( $products );
 	}
 
+	/** WooCommerce would store each list of variations that it reads, and each time wait for the disk. One that is stored is still read. */
+	public static function keep_no_children( string $query ): string {
+		return preg_match( "/^INSERT INTO `\w+options` [^']+'_transient_(timeout_)?wc_product_children_\d+'/", $query ) ? '' : $query;
+	}
+
 	/** @param list<int> $variation_ids */
 	private static function prime( array $variation_ids ): void {
-		_prime_post_caches( $variation_ids, false );
+		// For more at once, the database would read all meta.
+		array_map( static fn( array $ids ) => _prime_post_caches( $ids, false ), array_chunk( $variation_ids, 150 ) );
 		update_object_term_cache( $variation_ids, 'product_variation' );
 	}
 

@@ -30,7 +30,7 @@ final class StoredProducts {
 		WHERE post_parent IN (%d) AND post_type = 'product_variation' AND post_status <> 'trash' ORDER BY ID";
 
 	/** CONCAT keeps the query on the post's index, whatever its name. */
-	private const META = 'SELECT post_id, meta_key, meta_value FROM {postmeta} WHERE post_id IN (%d)
+	private const META = 'SELECT post_id, meta_key, meta_value FROM ' . PostTables::META_OF_POSTS . '
 		AND (CONCAT(meta_key) IN (%s) OR meta_key LIKE %s OR (meta_key LIKE %s AND meta_key REGEXP %s))';
 
 	private const TERMS = 'SELECT r.object_id, tt.taxonomy, tt.term_id FROM {term_relationships} r JOIN {term_taxonomy} tt USING (term_taxonomy_id)

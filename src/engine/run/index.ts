@@ -7,7 +7,9 @@ import { summarize } from '../report/summary';
 import { createSite, SiteError, type SiteRequest } from '../site/client';
 import type { Run } from '../site/types';
 import type { Source } from '../sources/types';
+import type { Stamp } from '../site/inspection';
 import { check } from './check';
+import { canCheckEarly, checkEarly } from './early-check';
 import { read } from './read';
 import { withRetries } from './retries';
 import { Session } from './session';
@@ -67,6 +69,7 @@ async function drive(
 	const { id } = session.run;
 	const tasks: Array< () => Promise< void > > = [];
 	let reading = false;
+	let stamps: Stamp[][] = [];
 
 	if (
 		source &&
@@ -95,7 +98,19 @@ async function drive(
 	if ( reading || hasWork( session.run ) ) {
 		const worker = createWorker( session, () => reading );
 		const length = session.run.oneWriter ? 1 : Math.max( 1, workers );
-		tasks.push( ...Array.from( { length }, () => worker ) );
+		let writing = length;
+		const write = async () => {
+			await worker();
+			writing--;
+			session.wake();
+		};
+		tasks.push( ...Array.from( { length }, () => write ) );
+		// One worker means that the host should get one request at a time.
+		if ( verify && length > 1 && canCheckEarly( session.run ) ) {
+			tasks.push( async () => {
+				stamps = await checkEarly( session, () => writing > 0 );
+			} );
+		}
 		session.update( session.run );
 		await session.together( tasks );
 		// The last answer to arrive need not be the newest.
@@ -104,7 +119,7 @@ async function drive(
 		] );
 	}
 	if ( verify && ! session.stopped && session.run.state === 'written' ) {
-		await verifyRun( session, false );
+		await verifyRun( session, false, stamps );
 	}
 }
 

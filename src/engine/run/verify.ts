@@ -2,21 +2,33 @@ import { __ } from '@wordpress/i18n';
 import { MigrationError } from '../record';
 import { sum } from '../report/faults';
 import { kindsInRun } from '../report/kinds';
-import type { Inspection, InspectPage, Verdicts } from '../site/inspection';
+import type {
+	Inspection,
+	InspectPage,
+	Stamp,
+	Verdicts,
+} from '../site/inspection';
 import { createJudge } from '../verify/judge';
 import { Session } from './session';
 
 /** Up to so many items, a second reader would cost more requests than it saves time. */
 const FEW_ITEMS = 50;
 
+/** A stamp costs the site far less than an inspection, so one request takes those of several pages. */
+const PAGES_AT_ONCE = 3;
+
 /** Gives the function that counts items as verified, and tells the session of the first leading kind that has more to come. */
-function createCounter( session: Session, withSkipped: boolean ) {
+function createCounter(
+	session: Session,
+	withSkipped: boolean,
+	isContinued: boolean
+) {
 	const leaders = kindsInRun( session.kinds, session.run )
 		.filter( ( { leads } ) => leads )
 		.map( ( { name, label, counts } ) => ( {
 			kind: name,
 			label,
-			done: 0,
+			done: isContinued ? counts.matched : 0,
 			total:
 				counts.created +
 				counts.updated +
@@ -37,10 +49,35 @@ function createCounter( session: Session, withSkipped: boolean ) {
 	};
 }
 
-/** Reads the run's items back from the shop and stores a verdict for each. */
+/** Has the site store the verdicts of the items that matched early, unless they have changed since. */
+async function confirm( session: Session, pages: Stamp[][] ): Promise< void > {
+	const { site, run } = session;
+	const waiting = [ ...pages ];
+	const send = async () => {
+		while ( waiting.length ) {
+			await site.confirm(
+				run.id,
+				waiting.splice( 0, PAGES_AT_ONCE ).flat()
+			);
+		}
+	};
+	await session.together( [ send, send ] );
+	await session.together( [
+		async () => session.update( await site.run( run.id ) ),
+	] );
+}
+
+/**
+ * Reads the run's items back from the shop and stores a verdict for each.
+ *
+ * @param session The drive.
+ * @param skipped Whether the items that the run skipped are read too.
+ * @param stamps  What `checkEarly()` gave.
+ */
 export async function verifyRun(
 	session: Session,
-	skipped: boolean
+	skipped: boolean,
+	stamps: Stamp[][] = []
 ): Promise< void > {
 	const { site, kinds } = session;
 	const { id, state, pruned } = session.run;
@@ -53,14 +90,24 @@ export async function verifyRun(
 			)
 		);
 	}
-	const count = createCounter( session, skipped );
+	const open = stamps.length > 0;
+	if ( open ) {
+		await confirm( session, stamps );
+	}
+	const count = createCounter( session, skipped, open );
 	const parts =
 		sum( session.run, ( { total } ) => total ) > FEW_ITEMS ? 2 : 1;
 	let judging: Promise< ReturnType< typeof createJudge > > | undefined;
 
 	const verifyPart = async ( part: number ) => {
 		const fetchPage = ( after: number ) =>
-			site.inspect( id, { after, part, parts, skipped } );
+			site.inspect( id, {
+				after,
+				part,
+				parts,
+				skipped,
+				...( open && { open } ),
+			} );
 		const [ judge, first ] = await Promise.all( [
 			( judging ??= site
 				.shop()

@@ -1,6 +1,12 @@
 import { MigrationError, type Message } from '../record';
 import type { SourceInfo } from '../record/source-info';
-import type { InspectPage, InspectQuery, Verdicts } from './inspection';
+import type {
+	EarlyPage,
+	InspectPage,
+	Stamp,
+	InspectQuery,
+	Verdicts,
+} from './inspection';
 import type {
 	Batch,
 	Command,
@@ -70,6 +76,13 @@ export interface Site {
 	items: ( id: number, query?: ItemQuery ) => Promise< ItemPage >;
 	facets: ( id: number ) => Promise< Facets >;
 	inspect: ( id: number, query: InspectQuery ) => Promise< InspectPage >;
+	inspectEarly: (
+		id: number,
+		kind: string,
+		after: number
+	) => Promise< EarlyPage >;
+	/** Marks as matched the items whose stamp is still the same. */
+	confirm: ( id: number, stamps: Stamp[] ) => Promise< { matched: number } >;
 	saveVerdicts: ( id: number, verdicts: Verdicts ) => Promise< Run >;
 }
 
@@ -96,6 +109,9 @@ export function createSite( request: SiteRequest ): Site {
 		items: ( id, query ) => get( `/runs/${ id }/items`, query ),
 		facets: ( id ) => get( `/runs/${ id }/facets` ),
 		inspect: ( id, query ) => get( `/runs/${ id }/inspections`, query ),
+		inspectEarly: ( id, kind, after ) =>
+			get( `/runs/${ id }/early-inspections`, { kind, after } ),
+		confirm: ( id, stamps ) => post( `/runs/${ id }/stamps`, { stamps } ),
 		saveVerdicts: ( id, verdicts ) =>
 			post( `/runs/${ id }/verdicts`, verdicts ),
 	};

@@ -18,6 +18,23 @@ export interface InspectQuery {
 	parts?: number;
 	/** Also the items that the run skipped as already imported. */
 	skipped?: boolean;
+	/** Only the items that have no verdict. */
+	open?: boolean;
+}
+
+/** Sums up all that an item's inspection rested on. */
+export interface Stamp {
+	id: number;
+	stamp: string;
+}
+
+/** Items that are written, of a run that is not yet. */
+export interface EarlyPage {
+	inspections: Array< Inspection & { stamp: string } >;
+	/** How many items it went through, with those that must wait for the end. */
+	passed: number;
+	/** The next `after`. */
+	next: number;
 }
 
 export interface InspectPage {

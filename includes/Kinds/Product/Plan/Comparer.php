@@ -36,6 +36,10 @@ final class Comparer {
 		$this->products   = StoredProducts::load( $product_ids );
 		$this->sales      = Sales::of( $run->routine ? array() : array_keys( $this->products ), $run->repairs > 0 ? $run->repairs : $run->id );
 		$this->overwrites = $run->routine || $run->repairs ? null : new Overwrites( $this->products, $this->sales );
+		if ( ! $run->routine ) {
+			// A description's original links are kept there.
+			update_meta_cache( 'post', array_keys( $this->products ) );
+		}
 	}
 
 	public function make_patch( Plan $plan ): void {

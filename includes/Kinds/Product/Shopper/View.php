@@ -3,6 +3,7 @@ declare( strict_types=1 );
 
 namespace Laterreta\Migrator\Kinds\Product\Shopper;
 
+use Laterreta\Migrator\Kinds\Product\Caches;
 use Laterreta\Migrator\Storage\Db;
 
 /**
@@ -27,22 +28,21 @@ final class View {
 	}
 
 	/**
-	 * @param list<int> $ids Products that are in the shop.
+	 * @param list<int> $ids      Products that are in the shop.
+	 * @param bool      $is_early Whether their run is still writing, and so has not counted the terms yet.
 	 * @return array<int, array<string, mixed>> By id.
 	 */
-	public static function of( array $ids ): array {
-		return $ids ? ( new self( $ids ) )->facts() : array();
+	public static function of( array $ids, bool $is_early = false ): array {
+		return $ids ? ( new self( $ids ) )->facts( $is_early ) : array();
 	}
 
 	/** @return array<int, array<string, mixed>> */
-	private function facts(): array {
+	private function facts( bool $is_early ): array {
 		$in_shop     = $this->listed( 'exclude-from-catalog' );
 		$in_search   = $this->listed( 'exclude-from-search' );
-		$empty_terms = $this->terms_counted_as_empty();
+		$empty_terms = $is_early ? array() : $this->terms_counted_as_empty();
 		$filters     = new Filters( $this->ids );
-		if ( ! wp_using_ext_object_cache() ) {
-			wp_prime_option_caches( array_map( static fn( int $id ): string => "_transient_wc_var_prices_$id", $this->ids ) );
-		}
+		Caches::prime_transients( $this->ids );
 		_prime_post_caches( $this->ids );
 
 		$facts = array();

@@ -26,6 +26,7 @@ export const product: KindDefinition< ProductRecord > = {
 	publicJson: readPublicProducts,
 	warnings: productWarnings,
 	verify: verifyProduct,
+	checksEarly: true,
 	fieldLabel: productFieldLabel,
 	tally: tallyProduct,
 	leftOut: ( tally, shop ) => tallyLosses( tally, shop.costEnabled ),
