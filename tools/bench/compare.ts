@@ -75,7 +75,8 @@ async function measureOurs( shop: Shop, file: string ): Promise< Round > {
 
 	fresh( shop );
 	round[ 'Importing and checking' ] = await timed( 'import', file );
-	fresh( shop ).muPlugin( 'listener', LISTENER );
+	fresh( shop );
+	shop.muPlugin( 'listener', LISTENER );
 	round[ 'Importing, with a plugin that listens' ] = await unchecked( file );
 	fresh( shop );
 	round[ 'Importing, CRUD forced' ] = await unchecked(

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import Papa from 'papaparse';
 
-const CHANGES: Record< string, ( value: number ) => string > = {
+const CHANGES: Partial< Record< string, ( value: number ) => string > > = {
 	'Variant Price': ( price ) => ( price + 1 ).toFixed( 2 ),
 	'Variant Inventory Qty': ( quantity ) => String( quantity + 3 ),
 };
