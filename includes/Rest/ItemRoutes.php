@@ -153,12 +153,10 @@ final class ItemRoutes {
 				'unchecked' => Args::IDS + array( 'default' => array() ),
 				'finished'  => $off,
 			),
-			static fn( Request $request ): array => Verification::save(
-				$run( $request ),
-				$request['results'],
-				$request['unchecked'],
-				$request['finished']
-			)->to_array()
+			static function ( Request $request ) use ( $run ): array {
+				$saved = Verification::save( $run( $request ), $request['results'], $request['unchecked'], $request['finished'] );
+				return $request['finished'] ? $saved->to_array() : $saved->to_progress();
+			}
 		);
 	}
 }

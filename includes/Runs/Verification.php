@@ -125,7 +125,11 @@ final class Verification {
 	private static function finish( Run $run ): array {
 		// No verdict is never a match, and neither is an earlier one of an add-on that is gone.
 		$condition = "(verdict = '' AND action IN (%s)) OR (verdict <> '' AND kind NOT IN (%s))";
-		self::mark_unchecked( $run->id, $condition, self::WRITTEN, array_keys( Kinds::all() ) );
+		// An UPDATE would read every item's row to find them.
+		$query = "SELECT id FROM {lmsf_items} FORCE INDEX (counts) WHERE run_id = %d AND state = 'done' AND ($condition)";
+		foreach ( array_chunk( Db::ids( $query, $run->id, self::WRITTEN, array_keys( Kinds::all() ) ), 2000 ) as $ids ) {
+			self::mark_unchecked( $run->id, 'id IN (%d)', $ids );
+		}
 		return array( 'state' => RunState::Verified );
 	}
 
