@@ -15,14 +15,18 @@ final class Absentees {
 
 	private const PAGE = 100;
 
+	/** How many of the shop's objects one page looks at. It may list none of them. */
+	private const WINDOW = 2000;
+
 	/**
 	 * @param int $after The last object that was looked at.
 	 * @return array{items: list<Absentee>, next: ?int}
 	 */
 	public static function page( Run $run, string $name, int $after ): array {
 		$kind    = Kinds::all()[ $name ] ?? null;
-		$ids     = $kind ? self::object_ids( $run, $name, $after ) : array();
-		$query   = "SELECT MAX(id) FROM {lmsf_items} WHERE kind = %s AND object_id IN (%d) AND state = 'done' GROUP BY object_id";
+		$known   = $kind ? self::candidates( $run, $name, $after ) : array();
+		$ids     = array_slice( isset( $run->source['since'][ $name ] ) ? $known : self::not_in_run( $run, $name, $known ), 0, self::PAGE );
+		$query   = "SELECT MAX(id) FROM {lmsf_items} FORCE INDEX (object) WHERE kind = %s AND object_id IN (%d) AND state = 'done' GROUP BY object_id";
 		$items   = $ids ? Ledger::load( Db::ids( $query, $name, $ids ) ) : array();
 		$in_shop = $kind && $items ? array_filter( $kind->inspect( $items ) ) : array();
 		$listed  = array();
@@ -37,14 +41,18 @@ final class Absentees {
 		}
 		return array(
 			'items' => $listed,
-			'next'  => count( $ids ) < self::PAGE ? null : (int) end( $ids ),
+			'next'  => match ( true ) {
+				count( $ids ) === self::PAGE => max( $ids ),
+			count( $known ) === self::WINDOW => max( $known ),
+			default => null,
+			},
 		);
 	}
 
 	/** @return list<int> */
-	private static function object_ids( Run $run, string $kind, int $after ): array {
+	private static function candidates( Run $run, string $kind, int $after ): array {
 		$known = 'SELECT object_id FROM {lmsf_identities} known WHERE kind = %s AND object_id > %d';
-		$limit = 'ORDER BY object_id LIMIT ' . self::PAGE;
+		$limit = 'ORDER BY object_id LIMIT ' . self::WINDOW;
 		// Where only changes were read, the source names what was deleted.
 		if ( isset( $run->source['since'][ $kind ] ) ) {
 			$deleted = array_map( 'strval', (array) ( $run->source['deleted'][ $kind ] ?? array() ) );
@@ -52,10 +60,19 @@ final class Absentees {
 		}
 		$counts   = LastCounts::exact( $run )[ $kind ] ?? array( 'total' => 0 );
 		$is_whole = $counts['total'] && ! $counts['excluded'] && $run->is( ReadState::Complete ) && $run->is_written() && ! $run->is_pruned();
+		return $is_whole ? Db::ids( "$known $limit", $kind, $after ) : array();
+	}
+
+	/**
+	 * @param list<int> $object_ids
+	 * @return list<int>
+	 */
+	private static function not_in_run( Run $run, string $kind, array $object_ids ): array {
+		$query = 'SELECT object_id FROM {lmsf_items} FORCE INDEX (object) WHERE object_id IN (%d) AND kind = %s AND run_id = %d';
+		$rest  = array_diff( $object_ids, Db::ids( $query, $object_ids, $kind, $run->id ) );
 		// A record that failed is in the source, and has no object.
-		$is_absent = "NOT EXISTS (SELECT 1 FROM {lmsf_items} i WHERE i.run_id = %d AND i.kind = known.kind AND i.object_id = known.object_id)
-			AND NOT EXISTS (SELECT 1 FROM {lmsf_items} failed JOIN {lmsf_items} earlier ON earlier.kind = failed.kind AND earlier.handle = failed.handle
-			WHERE failed.run_id = %d AND failed.state = 'failed' AND failed.kind = known.kind AND earlier.object_id = known.object_id)";
-		return $is_whole ? Db::ids( "$known AND $is_absent $limit", $kind, $after, $run->id, $run->id ) : array();
+		$query = "SELECT object_id FROM {lmsf_items} FORCE INDEX (object) WHERE object_id IN (%d) AND kind = %s
+			AND handle IN (SELECT handle FROM {lmsf_items} FORCE INDEX (work) WHERE run_id = %d AND kind = %s AND state = 'failed')";
+		return array_values( array_diff( $rest, Db::ids( $query, $rest, $kind, $run->id, $kind ) ) );
 	}
 }

@@ -44,19 +44,16 @@ final class Subscribers {
 	private static function page( \WP_REST_Request $request ): array {
 		global $wpdb;
 		Access::require_kinds( array( CustomerKind::NAME ) );
+		// Meta has no index on values, so a page looks at so many users, and may list none. CONCAT keeps the query on the users' index.
+		$users = Db::ids( 'SELECT ID FROM {users} WHERE ID > %d ORDER BY ID LIMIT %d', $request['after'], self::PAGE );
+		$query = 'SELECT DISTINCT user_id FROM {usermeta} WHERE user_id IN (%d) AND CONCAT(meta_key) = %s';
+		$ids   = Db::ids( "$query AND meta_value = 'yes'", $users, "_lmsf_accepts_{$request['channel']}" );
 		// A network's sites share their users, and each lists only its own.
-		$ids = Db::ids(
-			"SELECT DISTINCT user_id FROM $wpdb->usermeta WHERE meta_key = %s AND meta_value = 'yes' AND user_id > %d
-			AND user_id IN (SELECT user_id FROM $wpdb->usermeta WHERE meta_key = %s) ORDER BY user_id LIMIT %d",
-			"_lmsf_accepts_{$request['channel']}",
-			$request['after'],
-			$wpdb->prefix . 'capabilities',
-			self::PAGE
-		);
+		$ids = Db::ids( "$query ORDER BY user_id", $ids, $wpdb->prefix . 'capabilities' );
 		cache_users( $ids );
 		return array(
 			'subscribers' => array_map( self::describe( ... ), array_values( array_filter( array_map( 'get_userdata', $ids ) ) ) ),
-			'next'        => count( $ids ) < self::PAGE ? null : max( $ids ),
+			'next'        => count( $users ) < self::PAGE ? null : max( $users ),
 		);
 	}
 

@@ -18,12 +18,11 @@ final class Listing {
 
 	private const SIZE = 200;
 
-	private const PRODUCTS = "SELECT DISTINCT p.ID FROM {posts} p JOIN {postmeta} m ON m.post_id = p.ID
-		WHERE p.ID > %d AND p.post_type = 'product' AND p.post_status = 'publish' AND m.meta_key = '_shopify_handle' ORDER BY p.ID LIMIT %d";
+	private const PRODUCTS = "SELECT ID FROM {posts} WHERE ID > %d AND post_type = 'product' AND post_status = 'publish' ORDER BY ID LIMIT %d";
 
 	/** A product's own, then those in other languages. */
 	private const HANDLES = "SELECT post_id, meta_key, meta_value FROM {postmeta}
-		WHERE post_id IN (%d) AND (meta_key = '_shopify_handle' OR meta_key LIKE %s) ORDER BY meta_key DESC";
+		WHERE post_id IN (%d) AND (CONCAT(meta_key) = '_shopify_handle' OR meta_key LIKE %s) ORDER BY meta_key DESC";
 
 	private const COLLECTIONS = "SELECT m.term_id, m.meta_value FROM {termmeta} m JOIN {term_taxonomy} tt USING (term_id)
 		WHERE m.term_id > %d AND m.meta_key = '_shopify_handle' AND tt.taxonomy = 'product_cat' ORDER BY m.term_id LIMIT %d";

@@ -98,10 +98,10 @@ final class LargeRunTest extends RunTestCase {
 				'report'   => static fn() => $get( '/items', array( 'after' => $ids[3000] ) ),
 				'failures' => static fn() => $get( '/items', array( 'filter' => 'fail' ) ),
 				'reviews'  => static fn() => Products::awaited_by( $mug ),
+				'verdicts' => static fn() => $judge( $ids[0] ),
 			),
 			500
 		);
-		$judge( $ids[0] );
 		$this->assertSame( 1, self::notes( $get() )['matched'] );
 		$judge( $ids[1] );
 		$finished = self::call( 'POST', "/runs/$id/verdicts", array( 'finished' => true ) );
@@ -136,6 +136,21 @@ final class LargeRunTest extends RunTestCase {
 				}
 			}
 		}
+	}
+
+	public function test_absentees_are_found_a_window_at_a_time(): void {
+		self::migrate( array( self::record( 'gone' ) ) );
+		$id = self::large_run( array( 'state' => 'done' ) );
+		// All but one of very many products are in the run.
+		Db::run( "UPDATE {lmsf_items} SET kind = 'product', object_id = 100000 + id WHERE kind = 'note'" );
+		Db::run( "INSERT INTO {lmsf_identities} SELECT kind, object_id, source_key, '' FROM {lmsf_items} WHERE object_id > 100000" );
+		$page  = static fn( $after ) => self::call( 'GET', "/runs/$id/absent", array( 'kind' => 'product' ) + compact( 'after' ) );
+		$pages = array( $page( 0 ) );
+		while ( null !== end( $pages )['next'] ) {
+			$pages[] = $page( end( $pages )['next'] );
+		}
+		$titles = array_map( static fn( $one ) => array_column( $one['items'], 'title' ), $pages );
+		$this->assertSame( array( array( 'Gone' ), array(), array() ), $titles );
 	}
 
 	public function test_a_paused_run_counts_the_batch_that_was_still_being_written(): void {

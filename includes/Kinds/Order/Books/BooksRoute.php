@@ -21,7 +21,7 @@ defined( 'ABSPATH' ) || exit;
  */
 final class BooksRoute {
 
-	private const PAGE = 2000;
+	private const PAGE = 1000;
 
 	private const AMOUNTS = array( 'sales', 'discounts', 'shipping', 'tax', 'refunds' );
 
