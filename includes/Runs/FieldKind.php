@@ -55,6 +55,11 @@ abstract class FieldKind extends Kind {
 		return null;
 	}
 
+	/** For a kind that comes in numbers: what deletes many as `remove()` does one. */
+	protected function removal( Run $run ): ?BulkUndo { // phpcs:ignore Generic.CodeAnalysis.UnusedFunctionParameter -- Subclasses need it.
+		return null;
+	}
+
 	/** Whether its objects share something, such as slugs, so that one worker writes at a time. */
 	protected function is_written_in_turn(): bool {
 		return true;
@@ -84,11 +89,16 @@ abstract class FieldKind extends Kind {
 	public function write( Run $run, array $items, Budget $budget ): void {
 		$due = array_filter( $items, static fn( Item $item ): bool => $item->is( Action::Create, Action::Update ) );
 		array_map( static fn( Item $item ) => $item->finish(), array_diff_key( $items, $due ) );
-		$this->each( array_values( $due ), $budget, fn( Item $item ) => $this->write_one( $run, $item ) );
+		if ( $due ) {
+			$this->in_turn( fn() => Ledger::commit_each( array_values( $due ), $budget, fn( Item $item ) => $this->write_one( $run, $item ) ) );
+		}
 	}
 
 	public function undo( Run $run, array $items, Budget $budget ): void {
-		$this->each( $items, $budget, fn( Item $item ) => $this->undo_one( $run, $item ) );
+		$removal   = $this->removal( $run );
+		$is_unused = fn( Item $item ): bool => $this->fingerprint( $item->object_id ) === $item->fingerprint && null === $this->use_of( $item->object_id );
+		$alone     = fn( Item $item ) => $this->undo_one( $run, $item );
+		$this->in_turn( static fn() => $removal ? $removal->undo( $items, $budget, $is_unused, $alone ) : Ledger::commit_each( $items, $budget, $alone ) );
 	}
 
 	public function find_edits( array $items, array $differences ): array {
@@ -169,13 +179,9 @@ abstract class FieldKind extends Kind {
 		return $changes;
 	}
 
-	/**
-	 * @param list<Item>           $items Those that there is no time for stay as they are.
-	 * @param callable(Item): void $work
-	 */
-	private function each( array $items, Budget $budget, callable $work ): void {
-		$all = static fn() => Silence::during( static fn() => Ledger::commit_each( $items, $budget, $work ) );
-		$items && $this->is_written_in_turn() ? ( new Lock( $this->name() ) )->during( 10, $all ) : $all();
+	private function in_turn( callable $work ): void {
+		$silently = static fn() => Silence::during( $work );
+		$this->is_written_in_turn() ? ( new Lock( $this->name() ) )->during( 10, $silently ) : $silently();
 	}
 
 	private function write_one( Run $run, Item $item ): void {

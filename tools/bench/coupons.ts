@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Shop } from '../site';
-import { command, measure, printHead, printRow } from './measure';
+import { importAndUndo } from './import-and-undo';
+import { printHead } from './measure';
 
 const HEADINGS =
 	'Name,Value,Value Type,Discount Class,Minimum Purchase Requirements,Customer Selection,Times Used In Total,Applies Once Per Customer,Usage Limit Per Code,Start,End';
@@ -10,6 +11,7 @@ const HEADINGS =
 export async function coupons( shop: Shop ): Promise< void > {
 	printHead(
 		'Generated one-time codes',
+		'Step',
 		'Codes',
 		'Seconds',
 		'Queries for each',
@@ -27,9 +29,6 @@ export async function coupons( shop: Shop ): Promise< void > {
 		);
 		const file = join( shop.folder, 'discounts.csv' );
 		writeFileSync( file, [ HEADINGS, ...rows ].join( '\n' ) );
-		const { seconds, queries, php, node } = await measure( shop, () =>
-			command( shop, [ 'import', file, '--no-verify' ] )
-		);
-		printRow( count, seconds, queries / count, php, node );
+		await importAndUndo( shop, file, count );
 	}
 }

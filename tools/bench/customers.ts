@@ -2,7 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { customersCsv } from '../sample/orders';
 import type { Shop } from '../site';
-import { command, measure, printHead, printRow } from './measure';
+import { importAndUndo } from './import-and-undo';
+import { printHead } from './measure';
 
 const COUNT = 10_000;
 
@@ -11,16 +12,14 @@ export async function customers( shop: Shop ): Promise< void > {
 	const file = join( shop.folder, 'customers.csv' );
 	writeFileSync( file, customersCsv( COUNT ) );
 
-	const { seconds, queries, php, node } = await measure( shop, () =>
-		command( shop, [ 'import', file, '--no-verify' ] )
-	);
 	printHead(
 		'Generated customers, each with an address',
+		'Step',
 		'Customers',
 		'Seconds',
 		'Queries for each',
 		'PHP, MB',
 		'Node, MB'
 	);
-	printRow( COUNT, seconds, queries / COUNT, php, node );
+	await importAndUndo( shop, file, COUNT );
 }

@@ -13,6 +13,7 @@ use Laterreta\Migrator\Runs\Run;
 use Laterreta\Migrator\Runs\Steps;
 use Laterreta\Migrator\Storage\Dates;
 use Laterreta\Migrator\Storage\Text;
+use Laterreta\Migrator\Undo\Removal;
 
 /**
  * Discount codes, as coupons. None that is published gives more than it gave on Shopify.
@@ -137,6 +138,10 @@ final class CouponKind extends FieldKind {
 
 	protected function store( Run $run, int $id, array $changed ): int {
 		return Coupons::store( $id, $changed, $run->user_id );
+	}
+
+	protected function removal( Run $run ): Removal {
+		return new CouponRemoval( $run );
 	}
 
 	protected function remove( Run $run, int $id ): void {

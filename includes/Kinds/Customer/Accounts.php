@@ -16,8 +16,9 @@ defined( 'ABSPATH' ) || exit;
 final class Accounts {
 
 	public static function silently( callable $work ): void {
-		// It counts all users for each new one. They are counted once, when the run comes to rest.
-		Silence::during( static fn() => Silence::without( 'user_register', 'wp_maybe_update_user_counts', $work ) );
+		// It counts all users for each that comes or goes. They are counted once, when the run comes to rest.
+		$uncounted = static fn() => Silence::without( 'deleted_user', 'wp_maybe_update_user_counts', $work );
+		Silence::during( static fn() => Silence::without( 'user_register', 'wp_maybe_update_user_counts', $uncounted ) );
 	}
 
 	/**
@@ -59,6 +60,11 @@ final class Accounts {
 		}
 	}
 
+	/** Whether an account that an import made has a password or another role. */
+	public static function is_taken_up( \WP_User $user ): bool {
+		return ! Password::is_missing( $user ) || array( 'customer' ) !== array_values( $user->roles );
+	}
+
 	/** Whether its owner or the merchant has begun to use an account that an import made. */
 	public static function is_in_use( \WP_User $user ): bool {
 		$query = array(
@@ -66,7 +72,7 @@ final class Accounts {
 			'limit'       => -1,
 			'return'      => 'ids',
 		);
-		if ( ! Password::is_missing( $user ) || array( 'customer' ) !== array_values( $user->roles ) ) {
+		if ( self::is_taken_up( $user ) ) {
 			return true;
 		}
 		// An imported order is no use of it, and becomes a guest's again.

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 namespace Laterreta\Migrator\Kinds\Customer;
 
 use Automattic\WooCommerce\Admin\API\Reports\Cache as ReportsCache;
+use Laterreta\Migrator\Kinds\Customer\Write\AccountRemoval;
 use Laterreta\Migrator\Kinds\Customer\Write\CrudWriter;
 use Laterreta\Migrator\Kinds\Customer\Write\Dispatcher;
 use Laterreta\Migrator\Runs\Action;
@@ -14,9 +15,7 @@ use Laterreta\Migrator\Runs\ItemState;
 use Laterreta\Migrator\Runs\Journal;
 use Laterreta\Migrator\Runs\Kind;
 use Laterreta\Migrator\Runs\Kinds;
-use Laterreta\Migrator\Runs\Ledger;
 use Laterreta\Migrator\Runs\Run;
-use Laterreta\Migrator\Runs\RunState;
 use Laterreta\Migrator\Runs\WriterProof;
 use Laterreta\Migrator\Storage\Database\Database;
 use Laterreta\Migrator\Storage\Identities;
@@ -76,7 +75,7 @@ final class CustomerKind extends Kind implements HasHooks {
 	}
 
 	public function capacity( Run $run ): int {
-		$is_slow = $run->is( RunState::Undoing ) || ! WriterProof::is_wanted( $run, self::NAME );
+		$is_slow = ! WriterProof::is_wanted( $run, self::NAME );
 		// Where there is one writer, shoppers wait for each batch.
 		return $is_slow || Database::get()->has_one_writer() ? 100 : 500;
 	}
@@ -104,7 +103,8 @@ final class CustomerKind extends Kind implements HasHooks {
 				clean_user_cache( $item->object_id );
 			}
 		};
-		Accounts::silently( static fn() => Ledger::commit_each( $items, $budget, $undo ) );
+		Accounts::silently( static fn() => ( new AccountRemoval( $run ) )->undo( $items, $budget, self::is_unused( ... ), $undo ) );
+		ReportsCache::invalidate();
 	}
 
 	public function inspect( array $items ): array {
@@ -138,6 +138,12 @@ final class CustomerKind extends Kind implements HasHooks {
 			'edit' => admin_url( "user-edit.php?user_id=$object_id" ),
 			'view' => null,
 		);
+	}
+
+	/** Of an account that has no orders. */
+	private static function is_unused( Item $item ): bool {
+		$user = get_userdata( $item->object_id );
+		return $user && ! Accounts::is_taken_up( $user ) && Accounts::fingerprint( $user->ID ) === $item->fingerprint;
 	}
 
 	private static function undo_one( Item $item, Journal $journal ): void {

@@ -6,6 +6,7 @@ namespace Laterreta\Migrator\Kinds\Page;
 use Laterreta\Migrator\Runs\Item;
 use Laterreta\Migrator\Runs\Kinds;
 use Laterreta\Migrator\Runs\Run;
+use Laterreta\Migrator\Undo\Removal;
 
 /**
  * Pages and policies.
@@ -56,6 +57,10 @@ final class PageKind extends ContentKind {
 			Policies::take_place( $run, $saved, $changed[ Finder::HANDLE_KEY ] );
 		}
 		return $saved;
+	}
+
+	protected function removal( Run $run ): Removal {
+		return new PageRemoval( $run );
 	}
 
 	protected function remove( Run $run, int $id ): void {

@@ -66,18 +66,35 @@ final class BlogTerms {
 	}
 
 	/**
+	 * @param list<int> $post_ids
+	 * @return array<\WP_Term> Their categories and tags.
+	 */
+	public static function of_posts( array $post_ids ): array {
+		$terms = array();
+		foreach ( $post_ids as $id ) {
+			$terms += array_column( array( ...self::terms_of( $id, 'category' ), ...self::terms_of( $id, 'post_tag' ) ), null, 'term_taxonomy_id' );
+		}
+		return $terms;
+	}
+
+	/** @param array<\WP_Term> $terms Those that an import made go, unless a post still has them. */
+	public static function drop_unused( array $terms ): void {
+		foreach ( $terms as $term ) {
+			$uses = Db::number( 'SELECT COUNT(*) FROM {term_relationships} WHERE term_taxonomy_id = %d', $term->term_taxonomy_id );
+			if ( ! $uses && get_term_meta( $term->term_id, self::MADE_KEY, true ) ) {
+				wp_delete_term( $term->term_id, 'category' === $term->taxonomy ? 'category' : 'post_tag' );
+			}
+		}
+	}
+
+	/**
 	 * @param list<int>        $ids
 	 * @param non-empty-string $taxonomy
 	 */
 	private static function set( int $post_id, array $ids, string $taxonomy ): void {
 		$earlier = self::terms_of( $post_id, $taxonomy );
 		wp_set_object_terms( $post_id, $ids, $taxonomy );
-		foreach ( $earlier as $term ) {
-			$uses = Db::number( 'SELECT COUNT(*) FROM {term_relationships} WHERE term_taxonomy_id = %d', $term->term_taxonomy_id );
-			if ( ! $uses && get_term_meta( $term->term_id, self::MADE_KEY, true ) ) {
-				wp_delete_term( $term->term_id, $taxonomy );
-			}
-		}
+		self::drop_unused( $earlier );
 	}
 
 	private static function make( string $name, string $taxonomy, string $slug ): int {

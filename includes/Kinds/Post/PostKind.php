@@ -11,6 +11,7 @@ use Laterreta\Migrator\Runs\Item;
 use Laterreta\Migrator\Runs\Kinds;
 use Laterreta\Migrator\Runs\Run;
 use Laterreta\Migrator\Storage\Text;
+use Laterreta\Migrator\Undo\Removal;
 
 /**
  * The articles of the store's blogs, as posts.
@@ -89,6 +90,10 @@ final class PostKind extends ContentKind implements HasHooks {
 			BlogTerms::set_tags( $id, $lines( 'tags' ) );
 		}
 		return $id;
+	}
+
+	protected function removal( Run $run ): Removal {
+		return new ArticleRemoval( $run );
 	}
 
 	protected function remove( Run $run, int $id ): void {

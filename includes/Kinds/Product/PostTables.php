@@ -55,8 +55,16 @@ final class PostTables {
 
 	/** @return list<int> In any status, the oldest first. */
 	public static function variation_ids( int $product_id ): array {
-		$query = "SELECT ID FROM {posts} FORCE INDEX (post_parent) WHERE post_parent = %d AND post_type = 'product_variation' ORDER BY ID";
-		return Db::ids( $query, $product_id );
+		return array_keys( self::variations_of( array( $product_id ) ) );
+	}
+
+	/**
+	 * @param list<int> $product_ids
+	 * @return array<int, int> The same for many: each one's product, by its own id.
+	 */
+	public static function variations_of( array $product_ids ): array {
+		$query = "SELECT ID, post_parent FROM {posts} FORCE INDEX (post_parent) WHERE post_parent IN (%d) AND post_type = 'product_variation' ORDER BY ID";
+		return array_map( 'intval', array_column( Db::rows( $query, $product_ids ), 'post_parent', 'ID' ) );
 	}
 
 	/**

@@ -72,7 +72,7 @@ final class RedirectKind extends Kind implements HasHooks {
 	}
 
 	public function undo( Run $run, array $items, Budget $budget ): void {
-		Ledger::commit( $items, static fn() => array_map( static fn( Item $item ) => self::take_back( $item, new Journal( $run->id ) ), $items ) );
+		Ledger::commit( $items, static fn() => self::take_back( $items, new Journal( $run->id ) ) );
 	}
 
 	public function inspect( array $items ): array {
@@ -163,18 +163,25 @@ final class RedirectKind extends Kind implements HasHooks {
 		$item->finish();
 	}
 
-	private static function take_back( Item $item, Journal $journal ): void {
-		$row = Stored::get( $item->object_id );
-		if ( $row && Address::encode( $item->record['target'] ) !== $row['target'] ) {
-			$item->keep_as_edited();
-			return;
+	/** @param list<Item> $items */
+	private static function take_back( array $items, Journal $journal ): void {
+		$targets = Stored::targets( array_column( $items, 'object_id' ) );
+		$made    = array();
+		foreach ( $items as $item ) {
+			$id = $item->object_id;
+			if ( isset( $targets[ $id ] ) && Address::encode( $item->record['target'] ) !== $targets[ $id ] ) {
+				$item->keep_as_edited();
+				continue;
+			}
+			$earlier = $item->is( Action::Update ) ? $journal->read( 'redirect', $item->id )[ $id ]['target'] ?? null : null;
+			if ( null === $earlier ) {
+				$made[] = $id;
+			} else {
+				Stored::retarget( $id, $earlier );
+				$targets[ $id ] = $earlier;
+			}
+			$item->finish( ItemState::Undone );
 		}
-		$earlier = $item->is( Action::Update ) ? $journal->read( 'redirect', $item->id )[ $item->object_id ]['target'] ?? null : null;
-		if ( null === $earlier ) {
-			Stored::remove( $item->object_id );
-		} else {
-			Stored::retarget( $item->object_id, $earlier );
-		}
-		$item->finish( ItemState::Undone );
+		Stored::remove( $made );
 	}
 }

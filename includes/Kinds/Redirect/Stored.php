@@ -18,6 +18,14 @@ final class Stored {
 		return self::rows( 'id = %d', $id )[0] ?? null;
 	}
 
+	/**
+	 * @param list<int> $ids
+	 * @return array<int, string> By id.
+	 */
+	public static function targets( array $ids ): array {
+		return array_column( Db::rows( 'SELECT id, target FROM {lmsf_redirects} WHERE id IN (%d)', $ids ), 'target', 'id' );
+	}
+
 	/** @return Row|null The one for exactly this path and query. */
 	public static function find( Address $source ): ?array {
 		return self::rows( 'source_hash = %s', md5( $source->key() ) )[0] ?? null;
@@ -77,8 +85,9 @@ final class Stored {
 		Db::run( 'UPDATE {lmsf_redirects} SET target = %s WHERE id = %d', Address::encode( $target ), $id );
 	}
 
-	public static function remove( int $id ): void {
-		Db::run( 'DELETE FROM {lmsf_redirects} WHERE id = %d', $id );
+	/** @param list<int> $ids */
+	public static function remove( array $ids ): void {
+		Db::run( 'DELETE FROM {lmsf_redirects} WHERE id IN (%d)', $ids );
 	}
 
 	/** @param list<string> $parts */

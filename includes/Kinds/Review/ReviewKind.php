@@ -18,6 +18,7 @@ use Laterreta\Migrator\Runs\Steps;
 use Laterreta\Migrator\Storage\Dates;
 use Laterreta\Migrator\Storage\Db;
 use Laterreta\Migrator\Storage\Text;
+use Laterreta\Migrator\Undo\Removal;
 
 /**
  * Reviews of products, from the exports of review apps.
@@ -168,6 +169,10 @@ final class ReviewKind extends FieldKind implements HasHooks {
 		};
 		Ratings::around( $run, array_values( array_unique( array_map( 'intval', $product_ids ) ) ), $store );
 		return $id;
+	}
+
+	protected function removal( Run $run ): Removal {
+		return new ReviewRemoval( $run );
 	}
 
 	protected function remove( Run $run, int $id ): void {

@@ -20,15 +20,30 @@ use Laterreta\Migrator\Storage\Db;
  */
 final class Remover {
 
-	/** @param array<int, Order> $orders By id. */
-	public static function remove( array $orders ): void {
-		$ids    = array_keys( $orders );
-		$buyers = Buyers::in_orders( $ids );
-		self::delete_rows( array( ...$ids, ...array_keys( Store::refunds( $ids ) ) ) );
+	/**
+	 * @param array<int, Order> $orders By id.
+	 * @param callable|null     $first  The shop's own deletion, which leaves some of this undone.
+	 */
+	public static function remove( array $orders, ?callable $first = null ): void {
+		$ids     = array_keys( $orders );
+		$buyers  = Buyers::in_orders( $ids );
+		$refunds = array_keys( Store::refunds( $ids ) );
+		if ( $first ) {
+			$first();
+		}
+		self::delete_rows( array( ...$ids, ...$refunds ) );
+		self::revoke_downloads( $ids );
 		Index::forget( $ids );
 		Buyers::recount( $buyers );
 		Owners::refresh( array_column( array_column( $orders, 'props' ), 'customer_id' ) );
 		ProductSales::change( array(), array_map( static fn( Order $order ): array => $order->units_sold(), $orders ) );
+	}
+
+	/** @return list<string> All that it writes to. */
+	public static function tables(): array {
+		$of_orders = array( 'posts', 'postmeta', 'comments', 'commentmeta', 'woocommerce_order_items', 'woocommerce_order_itemmeta' );
+		$of_others = array( 'usermeta', 'wc_customer_lookup', 'wc_product_meta_lookup', 'wc_download_log', 'woocommerce_downloadable_product_permissions' );
+		return array( ...$of_orders, ...array_keys( Store::TABLES ), ...AnalyticsRows::TABLES, ...$of_others );
 	}
 
 	/** @param array<int> $ids Orders and refunds. */
@@ -52,5 +67,14 @@ final class Remover {
 		}
 		wp_cache_delete_multiple( $note_ids, 'comment' );
 		Caches::changed( $ids, $item_ids );
+	}
+
+	/** @param list<int> $ids */
+	private static function revoke_downloads( array $ids ): void {
+		$granted = Db::ids( 'SELECT permission_id FROM {woocommerce_downloadable_product_permissions} WHERE order_id IN (%d)', $ids );
+		if ( $granted ) {
+			Db::run( 'DELETE FROM {wc_download_log} WHERE permission_id IN (%d)', $granted );
+			Db::run( 'DELETE FROM {woocommerce_downloadable_product_permissions} WHERE permission_id IN (%d)', $granted );
+		}
 	}
 }

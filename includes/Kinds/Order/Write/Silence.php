@@ -4,6 +4,7 @@ declare( strict_types=1 );
 namespace Laterreta\Migrator\Kinds\Order\Write;
 
 use Laterreta\Migrator\Kinds\Customer\Accounts;
+use Laterreta\Migrator\Plugins\Origin;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -52,7 +53,9 @@ final class Silence {
 			foreach ( $GLOBALS['wp_filter'][ $hook ]->callbacks ?? array() as $priority => $entries ) {
 				foreach ( $entries as $entry ) {
 					$owner = is_array( $entry['function'] ) ? $entry['function'][0] : null;
-					if ( ! is_object( $owner ) || ! preg_match( self::KEEPERS, $owner::class ) ) {
+					// A plugin may have come to keep something of its own for an order, which must go with it.
+					$is_told = str_contains( $hook, 'delete' ) && is_callable( $entry['function'] ) && Origin::is_foreign_callback( $entry['function'] );
+					if ( ! $is_told && ( ! is_object( $owner ) || ! preg_match( self::KEEPERS, $owner::class ) ) ) {
 						$found[] = array( $hook, $entry['function'], (int) $priority, (int) $entry['accepted_args'] );
 					}
 				}

@@ -3,17 +3,19 @@ declare( strict_types=1 );
 
 namespace Laterreta\Migrator\Kinds\Order\Write;
 
+use Laterreta\Migrator\Failure;
 use Laterreta\Migrator\Kinds\Order\Links\ProductFinder;
 use Laterreta\Migrator\Kinds\Order\Model\FromShop;
 use Laterreta\Migrator\Kinds\Order\Model\Order;
 use Laterreta\Migrator\Kinds\Order\OrderKind;
+use Laterreta\Migrator\Kinds\Order\Store;
 use Laterreta\Migrator\Runs\Action;
 use Laterreta\Migrator\Runs\Budget;
 use Laterreta\Migrator\Runs\Item;
 use Laterreta\Migrator\Runs\ItemState;
 use Laterreta\Migrator\Runs\Journal;
-use Laterreta\Migrator\Runs\Ledger;
 use Laterreta\Migrator\Runs\Run;
+use Laterreta\Migrator\Runs\Silence as RunSilence;
 
 /**
  * Removes the orders that a run made, and puts back those that it updated. One that was worked on since is kept.
@@ -22,30 +24,42 @@ use Laterreta\Migrator\Runs\Run;
  */
 final class Undo {
 
+	private const SYNC = 'Automattic\WooCommerce\Internal\DataStores\Orders\DataSynchronizer';
+
 	/** @param list<Item> $items */
 	public static function items( Run $run, array $items, Budget $budget ): void {
 		$present = FromShop::load( array_column( $items, 'object_id' ) );
-		$made    = array();
-		$updated = array();
+		$due     = array();
 		foreach ( $items as $item ) {
 			$order = $present[ $item->object_id ] ?? null;
 			if ( ! $order ) {
 				$item->finish( ItemState::Undone );
 			} elseif ( ! in_array( $item->fingerprint, array( '', $order->checksum() ), true ) ) {
 				$item->keep_as_edited();
-			} elseif ( $item->is( Action::Create ) ) {
-				$made[ $item->object_id ] = $item;
 			} else {
-				$updated[] = $item;
+				$due[] = $item;
 			}
 		}
+		$alone = static fn( Item $item ) => $item->is( Action::Create )
+			? self::remove( $item, $present[ $item->object_id ] )
+			: self::put_back( $run, $item, $present[ $item->object_id ] );
+		( new OrderRemoval( $run, $present ) )->undo( $due, $budget, '__return_true', $alone );
+	}
 
-		$remove = static function () use ( $made, $present ): void {
-			Remover::remove( array_intersect_key( $present, $made ) );
-			array_map( static fn( Item $item ) => $item->finish( ItemState::Undone ), $made );
+	private static function remove( Item $item, Order $order ): void {
+		$delete = static function () use ( $item ): void {
+			foreach ( Store::load( array( $item->object_id ) ) as $stored ) {
+				if ( ! $stored->delete( true ) ) {
+					Failure::raise( 'kept_in_use', __( 'Another plugin does not let it be deleted.', 'laterreta-migrator' ) );
+				}
+			}
 		};
-		Ledger::commit( $made, $remove );
-		Ledger::commit_each( $updated, $budget, static fn( Item $item ) => self::put_back( $run, $item, $present[ $item->object_id ] ) );
+		// `Remover` does the work of these two. One looks for tables that may not be there, and one saves the buyer's account.
+		$sync     = array( wc_get_container()->get( self::SYNC ), 'handle_deleted_post' ); // @phpstan-ignore argument.type (It is not in the stubs.)
+		$unsynced = static fn() => RunSilence::without( 'deleted_post', $sync, $delete ); // @phpstan-ignore argument.type (As above.)
+		$quietly  = static fn() => RunSilence::without( 'before_delete_post', array( \WC_Post_Data::class, 'before_delete_order' ), $unsynced );
+		Remover::remove( array( $item->object_id => $order ), $quietly );
+		$item->finish( ItemState::Undone );
 	}
 
 	private static function put_back( Run $run, Item $item, Order $present ): void {

@@ -21,6 +21,7 @@ final class DirectionSniff implements Sniff {
 		'Content',
 		'Translations',
 		'Plugins',
+		'Undo',
 		'Terms',
 		'Kinds',
 		'Upgrades',
