@@ -21,6 +21,10 @@ final class Sqlite extends Database {
 		// WooCommerce's order tables ask for "no limit" with a number that SQLite cannot hold.
 		$within_range = static fn( string $sql ): string => str_replace( ', 18446744073709551615', ', ' . PHP_INT_MAX, $sql );
 		add_filter( 'woocommerce_orders_table_query_sql', $within_range );
+		// They delete an order's items with a join that its driver cannot read.
+		$joined   = '/^DELETE itemmeta FROM (\w+) as itemmeta INNER JOIN (\w+) as items WHERE itemmeta\.order_item_id = items\.order_item_id AND (.*)/i';
+		$unjoined = 'DELETE FROM $1 WHERE order_item_id IN (SELECT order_item_id FROM $2 items WHERE $3)';
+		add_filter( 'query', static fn( string $sql ): string => preg_replace( $joined, $unjoined, $sql ) ?? $sql );
 	}
 
 	public function name(): string {
