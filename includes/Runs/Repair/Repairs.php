@@ -43,21 +43,24 @@ final class Repairs {
 		$chosen  = null === $overwrite ? 'TRUE' : self::chosen( $run, $overwrite );
 		$differs = "(verdict = 'mismatched' OR (verdict = 'edited' AND $chosen))";
 		$wanted  = "run_id = %d AND state = 'done' AND $differs AND record <> '" . Retention::NO_RECORD . "'";
-		if ( ! Db::ids( "SELECT id FROM {lmsf_items} WHERE $wanted LIMIT 1", $run->id ) ) {
+		$ids     = Db::ids( "SELECT id FROM {lmsf_items} FORCE INDEX (counts) WHERE $wanted ORDER BY id", $run->id );
+		if ( ! $ids ) {
 			return;
 		}
 
 		$repair = self::create( $run );
-		// A copy keeps its differences only where the edits among them are to be spared.
-		Db::run(
-			'INSERT INTO {lmsf_items} (run_id, step, differences, ' . self::COPIED . ')
-			SELECT %d, %s, CASE WHEN ' . $chosen . ' THEN NULL ELSE differences END, ' . self::COPIED . "
-			FROM {lmsf_items} WHERE $wanted ORDER BY id",
-			$repair->id,
-			Item::REPAIR,
-			$run->id
-		);
-		self::make_wait( $wanted, $run->id );
+		foreach ( array_chunk( $ids, 2000 ) as $some ) {
+			// A copy keeps its differences only where the edits among them are to be spared.
+			Db::run(
+				'INSERT INTO {lmsf_items} (run_id, step, differences, ' . self::COPIED . ')
+				SELECT %d, %s, CASE WHEN ' . $chosen . ' THEN NULL ELSE differences END, ' . self::COPIED . '
+				FROM {lmsf_items} WHERE id IN (%d) ORDER BY id',
+				$repair->id,
+				Item::REPAIR,
+				$some
+			);
+			self::make_wait( 'id IN (%d)', $some );
+		}
 	}
 
 	/**

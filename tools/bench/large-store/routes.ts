@@ -178,14 +178,11 @@ async function timeSteering(
 
 /** Gives the seconds that each call took. It ends by asking for an undo, so the shop is of no use afterwards. */
 export async function timeRoutes(
-	shop: Shop,
-	{ steer = true } = {}
+	shop: Shop
 ): Promise< Map< string, number > > {
 	const watch = new Stopwatch( shop );
 	const [ run ] = await watch.get< Run[] >( 'GET /runs', '/runs' );
 	await timeReading( watch, `/runs/${ run.id }` );
-	if ( steer ) {
-		await timeSteering( shop, watch, run );
-	}
+	await timeSteering( shop, watch, run );
 	return watch.seconds;
 }
