@@ -67,11 +67,12 @@ final class TermUndo {
 		$used = array();
 		_prime_term_caches( $ids, false );
 		foreach ( $ids as $id ) {
-			$term = get_term( $id );
-			if ( $term instanceof \WP_Term && TermChanges::is_used( $id ) ) {
-				$used[ $id ] = $term->taxonomy;
-			} elseif ( $term instanceof \WP_Term ) {
-				self::without_summaries( static fn() => wp_delete_term( $id, $term->taxonomy ) );
+			$term     = get_term( $id );
+			$taxonomy = $term instanceof \WP_Term ? $term->taxonomy : '';
+			if ( '' !== $taxonomy && TermChanges::is_used( $id ) ) {
+				$used[ $id ] = $taxonomy;
+			} elseif ( '' !== $taxonomy ) {
+				self::without_summaries( static fn() => wp_delete_term( $id, $taxonomy ) );
 			}
 		}
 		$this->journal->strike( 'new_term', array_values( array_diff( $ids, array_keys( $used ) ) ) );

@@ -136,6 +136,8 @@ final class AfterSaveHooks {
 	/** @param list<int> $product_ids */
 	private static function prime( array $product_ids ): void {
 		_prime_post_caches( $product_ids );
+		// The rest of a large product's are read as they are told of.
+		_prime_post_caches( array_slice( array_keys( PostTables::variations_of( $product_ids ) ), 0, 200 ) );
 		Caches::prime_transients( $product_ids );
 	}
 

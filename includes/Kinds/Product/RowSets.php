@@ -42,9 +42,9 @@ final class RowSets {
 	 * @return array<int, array<int, RowSet>> By product id: its own rows and its variations', by post id.
 	 */
 	public static function of_products( array $product_ids ): array {
-		$query    = "SELECT ID FROM {posts} FORCE INDEX (post_parent) WHERE post_parent IN (%d) AND post_type = 'product_variation' ORDER BY ID";
+		$post_ids = array( ...$product_ids, ...array_keys( PostTables::variations_of( $product_ids ) ) );
 		$products = array();
-		foreach ( self::read( array( ...$product_ids, ...Db::ids( $query, $product_ids ) ) ) as $id => $set ) {
+		foreach ( self::read( $post_ids ) as $id => $set ) {
 			$products[ 'product' === $set->post['post_type'] ? $id : (int) $set->post['post_parent'] ][ $id ] = $set;
 		}
 		return $products;

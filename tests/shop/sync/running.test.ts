@@ -81,7 +81,7 @@ describe( 'running', () => {
 	it( 'takes short steps, outlives a dead process, and counts each product once', async () => {
 		await fromFile( mugs( '5' ) );
 		store.setRecords( mugs( '6' ) );
-		// The second save uses up a step's time, and the fifth kills PHP once.
+		// Being told of the second product uses up a step's time, and the fifth kills PHP once.
 		plugin( `
 			add_action( 'woocommerce_update_product', function ( $id, $product ) {
 				sleep( 'mug-1' === $product->get_slug() ? 5 : 0 );
@@ -90,9 +90,10 @@ describe( 'running', () => {
 					http_response_code( 500 );
 					exit;
 				}
+				update_post_meta( $id, '_told_price', $product->get_price() );
 			}, 10, 2 );` );
 		const saved = () =>
-			Object.values( bySlug( '_price' ) ).filter(
+			Object.values( bySlug( '_told_price' ) ).filter(
 				( price ) => price === '6.0'
 			).length;
 

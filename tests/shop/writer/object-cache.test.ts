@@ -96,7 +96,7 @@ test( 'a rollback drops what it changed from the cache, and nothing else', async
 	);
 	const refused = await migrate(
 		[ simpleProduct( 'mug', { price: '6' }, { title: 'Jug' } ) ],
-		{ update: [ 'prices', 'text' ] }
+		{ update: [ 'prices', 'text' ], writer: 'crud' }
 	);
 	expect( refused.counts.product.failed ).toBe( 1 );
 	expect( get( 'mug', 'price', 'name' ) ).toEqual( [
