@@ -50,6 +50,8 @@ final class EarlyCheck {
 			}
 		}
 		Db::run( "UPDATE {lmsf_items} SET verdict = %s, differences = '[]' WHERE id IN (%d)", Verdict::Matched->value, array_keys( $same ) );
+		// The counts that it has kept no longer hold.
+		Runs::amend( $run->id, static fn(): array => array() );
 		return count( $same );
 	}
 

@@ -15,7 +15,8 @@ final class Verification {
 
 	public const PAGE_ITEMS = 250;
 
-	private const PAGE_WEIGHT = 600;
+	/** About half a second's worth of products and variations. */
+	private const PAGE_WEIGHT = 400;
 
 	/** The actions of the items that a run answers for. */
 	public const WRITTEN = array( 'create', 'update', 'unchanged' );
