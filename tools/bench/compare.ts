@@ -5,8 +5,9 @@ import type { Shop } from '../site';
 import { writeCatalogue } from './catalogue';
 import {
 	command,
+	inRounds,
 	measure,
-	median,
+	medianRun,
 	printHead,
 	printRow,
 	type Measure,
@@ -25,8 +26,6 @@ const RUN_JOBS = `
 	foreach ( $store->query_actions( array( 'hook' => 'woocommerce_run_product_attribute_lookup_update_callback', 'status' => 'pending', 'per_page' => -1 ) ) as $id ) {
 		ActionScheduler::runner()->process_action( $id );
 	}`;
-
-const ROUNDS = 3;
 
 const IMPORT = 'Importing';
 const BASELINE = 'The baseline, until filters are right';
@@ -118,9 +117,7 @@ export async function compare( shop: Shop, given?: string ): Promise< void > {
 			? FASHION
 			: writeCatalogue( join( shop.folder, 'generated.csv' ), 1000 ) );
 
-	// Each round takes every way in turn, so that a drift in the machine's speed meets all alike.
-	const rounds: Round[] = [];
-	while ( rounds.length < ROUNDS ) {
+	const rounds = await inRounds( async () => {
 		const round = {
 			...( await measureOurs( shop, file ) ),
 			...( await measureBaseline( shop, file ) ),
@@ -128,12 +125,12 @@ export async function compare( shop: Shop, given?: string ): Promise< void > {
 		for ( const [ way, { seconds } ] of Object.entries( round ) ) {
 			process.stderr.write( `${ way }: ${ seconds.toFixed( 1 ) } s\n` );
 		}
-		rounds.push( round );
-	}
+		return round;
+	} );
 
 	const count = posts( shop );
 	const middle = ( way: string ) =>
-		median( rounds.flatMap( ( round ) => round[ way ] ?? [] ) );
+		medianRun( rounds.flatMap( ( round ) => round[ way ] ?? [] ) );
 	const baseline = shop.json( `return class_exists( '${ MIGRATOR }' );` )
 		? "WooCommerce's migrator"
 		: 'plain CRUD';

@@ -6,7 +6,14 @@ import { join } from 'node:path';
 import { makeSizes } from '../../pro/src/images/make-sizes';
 import { pointShopCode } from '../shopify';
 import type { Shop } from '../site';
-import { command, measure, printHead, printRow } from './measure';
+import {
+	command,
+	inRounds,
+	measure,
+	median,
+	printHead,
+	printRow,
+} from './measure';
 
 const PRODUCTS = 25;
 const EACH = 4;
@@ -101,7 +108,7 @@ export async function images( shop: Shop ): Promise< void > {
 	};
 	const importFile = () => command( shop, [ 'import', file, '--no-verify' ] );
 
-	try {
+	const round = async () => {
 		fresh( true );
 		await importFile();
 		const baseline = await time( true, () =>
@@ -119,6 +126,14 @@ export async function images( shop: Shop ): Promise< void > {
 			await importFile();
 			await once( shop.spawnWp( [ 'lmsf', 'image-sizes' ] ), 'exit' );
 		} );
+		return { baseline, shown, onScreen, alone };
+	};
+
+	try {
+		const rounds = await inRounds( round );
+		const [ baseline, shown, onScreen, alone ] = (
+			[ 'baseline', 'shown', 'onScreen', 'alone' ] as const
+		 ).map( ( way ) => median( rounds.map( ( times ) => times[ way ] ) ) );
 
 		printHead(
 			`${ PRODUCTS * EACH } images of ${ Math.round(

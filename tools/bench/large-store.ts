@@ -8,8 +8,7 @@ import {
 	OWN_PRODUCT,
 	type Visit,
 } from './large-store/shopper';
-import { median } from './large-store/timing';
-import { command, measure, printHead, printRow } from './measure';
+import { command, measure, median, printHead, printRow } from './measure';
 
 const WHOLE: StoreSize = {
 	products: 20_000,

@@ -51,14 +51,26 @@ export async function measure(
 	};
 }
 
-/** Of several runs, the one whose time is in the middle. */
-export function median( runs: Measure[] ): Measure {
-	const sorted = [ ...runs ].sort( ( a, b ) => a.seconds - b.seconds );
-	const middle = sorted[ Math.floor( sorted.length / 2 ) ];
-	if ( ! middle ) {
-		throw new Error( 'Nothing was measured.' );
+const ROUNDS = 3;
+
+/** Each round takes every way in turn, so that a drift in the machine's speed meets all alike. */
+export async function inRounds< T >(
+	round: () => Promise< T >
+): Promise< T[] > {
+	const results: T[] = [];
+	while ( results.length < ROUNDS ) {
+		results.push( await round() );
 	}
-	return middle;
+	return results;
+}
+
+export const median = ( values: number[] ): number =>
+	[ ...values ].sort( ( a, b ) => a - b )[ Math.floor( values.length / 2 ) ];
+
+/** Of several runs, the one whose time is in the middle. */
+export function medianRun( runs: Measure[] ): Measure {
+	const times = runs.map( ( { seconds } ) => seconds );
+	return runs[ times.indexOf( median( times ) ) ];
 }
 
 /** Runs the whole command, start-up included, and gives its JSON. */

@@ -2,7 +2,8 @@
 import type { SiteCall } from '../../../src/engine/site/client';
 import type { ItemPage, Run } from '../../../src/engine/site/types';
 import type { Shop } from '../../site';
-import { median, timed } from './timing';
+import { median } from '../measure';
+import { timed } from './timing';
 
 const KINDS = [ 'product', 'customer', 'order' ];
 

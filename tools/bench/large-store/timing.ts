@@ -22,6 +22,3 @@ export async function timed(
 	}
 	return { seconds, body };
 }
-
-export const median = ( values: number[] ): number =>
-	[ ...values ].sort( ( a, b ) => a - b )[ Math.floor( values.length / 2 ) ];
