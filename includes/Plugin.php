@@ -23,6 +23,7 @@ final class Plugin {
 		Translations\Settings::class,
 		Rest\RunRoutes::class,
 		Rest\ItemRoutes::class,
+		Rest\StartUp::class,
 		Rest\ShopRoutes::class,
 		Rest\ShopifyRoutes::class,
 		Rest\AdminApiRoutes::class,

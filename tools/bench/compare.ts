@@ -77,16 +77,15 @@ async function measureOurs( shop: Shop, file: string ): Promise< Round > {
 	fresh( shop );
 	shop.muPlugin( 'listener', LISTENER );
 	round[ 'Importing, with a plugin that listens' ] = await unchecked( file );
-	fresh( shop );
-	round[ 'Importing, CRUD forced' ] = await unchecked(
-		file,
-		'--writer',
-		'crud'
-	);
 	return round;
 }
 
-async function measureBaseline( shop: Shop, file: string ): Promise< Round > {
+/** These take minutes, which evens out much of the machine's noise, so each is run once. */
+async function measureSlowWays( shop: Shop, file: string ): Promise< Round > {
+	fresh( shop );
+	const crud = await measure( shop, () =>
+		command( shop, [ 'import', file, '--no-verify', '--writer', 'crud' ] )
+	);
 	fresh( shop );
 	const records = join( shop.folder, 'records.json' );
 	writeFileSync( records, JSON.stringify( await recordsIn( file ) ) );
@@ -100,6 +99,7 @@ async function measureBaseline( shop: Shop, file: string ): Promise< Round > {
 	);
 	const jobs = await measure( shop, () => shop.jsonAsync( RUN_JOBS ) );
 	return {
+		'Importing, CRUD forced': crud,
 		'The baseline, before its queued jobs': imported,
 		[ BASELINE ]: {
 			...imported,
@@ -107,6 +107,13 @@ async function measureBaseline( shop: Shop, file: string ): Promise< Round > {
 			queries: imported.queries + jobs.queries,
 		},
 	};
+}
+
+function told( round: Round ): Round {
+	for ( const [ way, { seconds } ] of Object.entries( round ) ) {
+		process.stderr.write( `${ way }: ${ seconds.toFixed( 1 ) } s\n` );
+	}
+	return round;
 }
 
 /** WooCommerce's migrator beside ours, on one catalogue and one database. */
@@ -117,16 +124,10 @@ export async function compare( shop: Shop, given?: string ): Promise< void > {
 			? FASHION
 			: writeCatalogue( join( shop.folder, 'generated.csv' ), 1000 ) );
 
-	const rounds = await inRounds( async () => {
-		const round = {
-			...( await measureOurs( shop, file ) ),
-			...( await measureBaseline( shop, file ) ),
-		};
-		for ( const [ way, { seconds } ] of Object.entries( round ) ) {
-			process.stderr.write( `${ way }: ${ seconds.toFixed( 1 ) } s\n` );
-		}
-		return round;
-	} );
+	const rounds = await inRounds( async () =>
+		told( await measureOurs( shop, file ) )
+	);
+	rounds.push( told( await measureSlowWays( shop, file ) ) );
 
 	const count = posts( shop );
 	const middle = ( way: string ) =>
@@ -146,7 +147,7 @@ export async function compare( shop: Shop, given?: string ): Promise< void > {
 		'PHP, MB',
 		'Node, MB'
 	);
-	for ( const way of Object.keys( rounds[ 0 ] ?? {} ) ) {
+	for ( const way of Object.keys( Object.assign( {}, ...rounds ) ) ) {
 		const { seconds, queries, php, node } = middle( way );
 		const isAfterwards = Object.values( AFTERWARDS ).includes( way );
 		printRow(

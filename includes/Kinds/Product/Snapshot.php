@@ -4,9 +4,9 @@ declare( strict_types=1 );
 namespace Laterreta\Migrator\Kinds\Product;
 
 use Laterreta\Migrator\Kinds\Product\Codes\Codes;
+use Laterreta\Migrator\Kinds\Product\Shopper\Choices;
 use Laterreta\Migrator\Plugins\AllInOneSeo;
 use Laterreta\Migrator\Runs\Budget;
-use Laterreta\Migrator\Storage\Db;
 use Laterreta\Migrator\Storage\MetaText;
 use Laterreta\Migrator\Translations\Meta;
 use WC_Product;
@@ -18,9 +18,6 @@ use WC_Product;
  */
 final class Snapshot {
 
-	/** Each look-up reads all of a product's variations, so for a large one a spread of them is asked. */
-	private const MOST_LOOKUPS = 100;
-
 	/** By meta key, the flag that says that another product holds a code which was kept aside. */
 	private const TAKEN_FLAGS = array(
 		'_sku'              => 'skuTaken',
@@ -30,7 +27,7 @@ final class Snapshot {
 	/** @var array<string, int> */
 	private readonly array $meta_keys;
 
-	private function __construct( private readonly bool $has_cost ) {
+	private function __construct( private readonly bool $has_cost, private readonly Choices $choices ) {
 		$is_meta         = static fn( string $key ): bool => 1 === preg_match( '/^(_shopify|_lmsf|_yoast|rank_math|_seopress)/', $key );
 		$this->meta_keys = array_flip( array_filter( array_keys( Fields::ALL ), $is_meta ) );
 	}
@@ -40,10 +37,10 @@ final class Snapshot {
 	 * @return array<int, array<string, mixed>> By id; what is gone is left out.
 	 */
 	public static function of( array $ids ): array {
-		$snapshot = new self( ( new ShopSettings() )->has_cost );
+		$variations = PostTables::variations_of( $ids );
+		$snapshot   = new self( ( new ShopSettings() )->has_cost, new Choices( $variations ) );
 		_prime_post_caches( $ids );
-		$variations = "SELECT ID FROM {posts} FORCE INDEX (post_parent) WHERE post_parent IN (%d) AND post_type = 'product_variation' LIMIT 600";
-		self::prime( Db::ids( $variations, $ids ) );
+		self::prime( array_slice( array_keys( $variations ), 0, 600 ) );
 		Caches::prime_transients( $ids );
 
 		$products = array();
@@ -143,11 +140,9 @@ final class Snapshot {
 
 	/** @return list<array<string, mixed>> */
 	private function variations( \WC_Product_Variable $product ): array {
-		$children   = $product->get_children();
-		$every      = (int) ceil( count( $children ) / ( count( $children ) > 500 ? self::MOST_LOOKUPS / 5 : self::MOST_LOOKUPS ) );
-		$store      = new \WC_Product_Data_Store_CPT();
 		$variations = array();
-		foreach ( array_chunk( $children, 300 ) as $index => $ids ) {
+		$chosen     = array();
+		foreach ( array_chunk( $product->get_children(), 300 ) as $index => $ids ) {
 			if ( $index > 0 ) {
 				Budget::forget();
 			}
@@ -156,15 +151,16 @@ final class Snapshot {
 				if ( ! $variation instanceof \WC_Product_Variation ) {
 					continue;
 				}
-				$found               = $this->variant( $variation, 'publish' === $product->get_status() );
-				$found['attributes'] = (object) $variation->get_attributes();
-				if ( 0 === count( $variations ) % $every ) {
-					$found['resolvesTo'] = (int) $store->find_matching_product_variation( $product, $variation->get_variation_attributes() );
-				}
-				$variations[] = $found;
+				$found                      = $this->variant( $variation, 'publish' === $product->get_status() );
+				$found['attributes']        = (object) $variation->get_attributes();
+				$variations[ $found['id'] ] = $found;
+				$chosen[ $found['id'] ]     = $variation->get_variation_attributes();
 			}
 		}
-		return $variations;
+		foreach ( $this->choices->resolve( $product, $chosen ) as $id => $resolved ) {
+			$variations[ $id ]['resolvesTo'] = $resolved;
+		}
+		return array_values( $variations );
 	}
 
 	/** @return array<string, string> The plugin's own, and that of SEO plugins. */

@@ -14,6 +14,8 @@ import { Session } from './session';
 /** Up to so many items, a second reader would cost more requests than it saves time. */
 const FEW_ITEMS = 50;
 
+const VERDICTS_AT_ONCE = 500;
+
 /** A stamp costs the site far less than an inspection, so one request takes those of several pages. */
 const PAGES_AT_ONCE = 3;
 
@@ -115,9 +117,9 @@ export async function verifyRun(
 			fetchPage( 0 ),
 		] );
 
+		const results: Verdicts[ 'results' ] = [];
+		const unchecked: number[] = [];
 		const save = async ( { inspections, next }: InspectPage ) => {
-			const results: Verdicts[ 'results' ] = [];
-			const unchecked: number[] = [];
 			for ( const inspection of inspections ) {
 				const differences = judge( inspection );
 				if ( differences ) {
@@ -127,10 +129,16 @@ export async function verifyRun(
 				}
 			}
 			const finished = parts === 1 && next === null;
-			if ( inspections.length || finished ) {
+			const held = results.length + unchecked.length;
+			// The site has work to do for each difference, so only matches wait for more.
+			const isDue =
+				next === null ||
+				held >= VERDICTS_AT_ONCE ||
+				results.some( ( { differences } ) => differences.length );
+			if ( finished || ( held && isDue ) ) {
 				session.run = await site.saveVerdicts( id, {
-					results,
-					unchecked,
+					results: results.splice( 0 ),
+					unchecked: unchecked.splice( 0 ),
 					finished,
 				} );
 			}
