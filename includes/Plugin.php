@@ -27,6 +27,8 @@ final class Plugin {
 		Rest\ShopRoutes::class,
 		Rest\ShopifyRoutes::class,
 		Rest\AdminApiRoutes::class,
+		StoreSettings\Changes::class,
+		StoreSettings\Routes::class,
 		Admin\Screen::class,
 		Admin\SiteReport::class,
 		Plugins\AllInOneSeo::class,

@@ -5,6 +5,7 @@ namespace Laterreta\Migrator\Rest;
 
 use Laterreta\Migrator\Runs\FieldGroups;
 use Laterreta\Migrator\Runs\Kinds;
+use Laterreta\Migrator\Runs\StoreSetting;
 
 /**
  * Argument schemas that several routes share.
@@ -53,14 +54,15 @@ final class Args {
 		'type'       => 'object',
 		'required'   => true,
 		'properties' => array(
-			'type'        => self::TEXT,
-			'label'       => self::TEXT,
-			'fingerprint' => self::TEXT,
-			'currency'    => array( 'type' => 'string' ),
-			'total'       => array( 'type' => 'integer' ),
-			'redirects'   => array( 'type' => 'integer' ),
-			'totals'      => self::COUNTS,
-			'sums'        => array( 'type' => 'object' ),
+			'type'          => self::TEXT,
+			'label'         => self::TEXT,
+			'fingerprint'   => self::TEXT,
+			'currency'      => array( 'type' => 'string' ),
+			'total'         => array( 'type' => 'integer' ),
+			'redirects'     => array( 'type' => 'integer' ),
+			'totals'        => self::COUNTS,
+			'sums'          => array( 'type' => 'object' ),
+			'storeSettings' => StoreSettingsArg::SCHEMA,
 		),
 	);
 
@@ -76,12 +78,13 @@ final class Args {
 			'default'              => array(),
 			'additionalProperties' => false,
 			'properties'           => array(
-				'update' => self::list_of( FieldGroups::names() ),
-				'writer' => array(
+				'update'        => self::list_of( FieldGroups::names() ),
+				'storeSettings' => self::list_of( array_column( StoreSetting::cases(), 'value' ) ),
+				'writer'        => array(
 					'type' => 'string',
 					'enum' => array( 'auto', 'crud' ),
 				),
-				'select' => array(
+				'select'        => array(
 					'type'                 => 'object',
 					'additionalProperties' => false,
 					'properties'           => $selection,

@@ -3,13 +3,17 @@ declare( strict_types=1 );
 
 namespace Laterreta\Migrator\Rest;
 
+use Laterreta\Migrator\Failure;
 use Laterreta\Migrator\Runs\Background;
 use Laterreta\Migrator\Runs\Control;
 use Laterreta\Migrator\Runs\Kinds;
 use Laterreta\Migrator\Runs\ReadState;
 use Laterreta\Migrator\Runs\Run;
 use Laterreta\Migrator\Runs\Runs;
+use Laterreta\Migrator\Runs\RunState;
+use Laterreta\Migrator\Runs\Setup;
 use Laterreta\Migrator\Runs\Stager;
+use Laterreta\Migrator\Runs\StoreSetting;
 use Laterreta\Migrator\Runs\Worker;
 use WP_REST_Request as Request;
 
@@ -77,7 +81,7 @@ final class RunRoutes {
 			'POST',
 			Args::RUN . '/settings',
 			Args::ID + array( 'settings' => Args::settings() ),
-			static fn( Request $request ): array => Control::configure( Access::run( $request )->id, $request['settings'] )->to_array()
+			self::configure( ... )
 		);
 
 		Route::add(
@@ -115,14 +119,7 @@ final class RunRoutes {
 				'overwrite' => Args::IDS,
 				'repair'    => array( 'type' => 'integer' ),
 			),
-			static fn( Request $request ): array => Control::command(
-				Access::run( $request )->id,
-				$request['command'],
-				array(
-					'overwrite' => $request['overwrite'],
-					'repair'    => $request['repair'],
-				)
-			)->to_array()
+			self::command( ... )
 		);
 
 		Route::add(
@@ -146,7 +143,44 @@ final class RunRoutes {
 		$announced = array_keys( array_filter( $request['source']['totals'] ?? array() ) );
 		$selected  = $request['settings']['select']['kinds'] ?? array();
 		Access::require_kinds( $selected ? array_intersect( $announced, $selected ) : $announced );
-		return Runs::create( $request['token'], $request['source'], $request['settings'], $request['notices'], $request['preview'] )->to_array();
+		self::require_store_settings( $request['settings'] );
+		$run = Runs::create( $request['token'], $request['source'], $request['settings'], $request['notices'], $request['preview'] );
+		if ( $run->store_settings() && $run->is( RunState::Running ) ) {
+			self::require_store_settings( $run->settings );
+			$run = Runs::amend( $run->id, Setup::begin( ... ) );
+		}
+		return $run->to_array();
+	}
+
+	/** @return array<string, mixed> */
+	private static function configure( Request $request ): array {
+		self::require_store_settings( $request['settings'] );
+		return Control::configure( Access::run( $request )->id, $request['settings'] )->to_array();
+	}
+
+	/** @return array<string, mixed> */
+	private static function command( Request $request ): array {
+		$run = Access::run( $request );
+		// Someone else may have ticked them.
+		if ( $run->is_preview() || 'undo' === $request['command'] ) {
+			self::require_store_settings( $run->settings );
+		}
+		$options = array(
+			'overwrite' => $request['overwrite'],
+			'repair'    => $request['repair'],
+		);
+		return Control::command( $run->id, $request['command'], $options )->to_array();
+	}
+
+	/** @param array<string, mixed> $settings A run's. */
+	private static function require_store_settings( array $settings ): void {
+		foreach ( StoreSetting::named( $settings['storeSettings'] ?? array() ) as $setting ) {
+			if ( ! current_user_can( $setting->capability() ) ) {
+				/* translators: 1: a setting, such as "Time zone", 2: a capability, such as manage_options. */
+				$format = __( 'Changing “%1$s” takes the capability %2$s, which your user lacks. Ask an administrator.', 'laterreta-migrator' );
+				Failure::raise( 'lmsf_forbidden_setting', sprintf( $format, $setting->label(), $setting->capability() ), 403 );
+			}
+		}
 	}
 
 	/** @return array<string, mixed> */

@@ -71,6 +71,7 @@ final class Control {
 		);
 		if ( $run->is_preview() ) {
 			$columns['tally'] = Stager::left_out( $run->json( 'tally' ), $run );
+			$columns         += Setup::begin( $run );
 		}
 		return RunState::Running === $to ? $columns + self::survey( $run ) : $columns;
 	}
@@ -112,8 +113,13 @@ final class Control {
 			'state'       => $undoing ? RunState::Undone : RunState::Written,
 			'finished_at' => gmdate( 'Y-m-d H:i:s' ),
 		);
-		// A command, or more records, may have come in the meantime.
-		$end = static fn( Run $now ): array => $now->state === $run->state && ! Claims::any_waiting( $now ) ? $ended : array();
+		$end   = static function ( Run $now ) use ( $run, $ended, $undoing ): array {
+			// A command, or more records, may have come in the meantime.
+			if ( $now->state !== $run->state || Claims::any_waiting( $now ) ) {
+				return array();
+			}
+			return $undoing ? $ended + Setup::take_back( $now ) : $ended;
+		};
 		Background::ensure( Runs::amend( $run_id, $end ) );
 		Pruner::prune();
 	}

@@ -18,7 +18,7 @@ final class Run {
 	public readonly string $read;
 	/** @var array<string, mixed> */
 	public readonly array $source;
-	/** @var array{update: list<string>, select: array<string, mixed>, writer: string} */
+	/** @var array{update: list<string>, select: array<string, mixed>, writer: string, storeSettings?: list<string>} */
 	public readonly array $settings;
 	public readonly int $user_id;
 	/**
@@ -43,7 +43,7 @@ final class Run {
 			'update' => $settings['update'] ?? array(),
 			'select' => $settings['select'] ?? array(),
 			'writer' => $settings['writer'] ?? 'auto',
-		);
+		) + ( isset( $settings['storeSettings'] ) ? array( 'storeSettings' => $settings['storeSettings'] ) : array() );
 		$this->user_id  = (int) $row['user_id'];
 		$this->routine  = (bool) $row['routine'];
 		$this->repairs  = Repairs::run_in( $row['token'] );
@@ -80,6 +80,14 @@ final class Run {
 	public function selects( string $kind ): bool {
 		$kinds = $this->settings['select']['kinds'] ?? array();
 		return ! $kinds || in_array( $kind, $kinds, true );
+	}
+
+	/**
+	 * @internal
+	 * @return list<StoreSetting> Those that the merchant has ticked.
+	 */
+	public function store_settings(): array {
+		return StoreSetting::named( $this->settings['storeSettings'] ?? array() );
 	}
 
 	/**
@@ -143,6 +151,12 @@ final class Run {
 		return $this->describe( LastCounts::recent( ... ) );
 	}
 
+	/** @return list<mixed> Without those that a ticked setting settles. They are kept, as a preview may untick it again. */
+	private function standing_notices(): array {
+		$settled = array_merge( ...array_map( static fn( StoreSetting $setting ): array => $setting->settles(), $this->store_settings() ) );
+		return array_values( array_filter( $this->json( 'notices' ), static fn( array $notice ): bool => ! in_array( $notice['code'], $settled, true ) ) );
+	}
+
 	/**
 	 * @param callable(self): array<string, array<string, mixed>> $count
 	 * @return array<string, mixed>
@@ -159,7 +173,7 @@ final class Run {
 			'source'     => $this->source,
 			'settings'   => array( 'select' => (object) $this->settings['select'] ) + $this->settings,
 			'cursor'     => $this->row['read_cursor'],
-			'notices'    => $this->json( 'notices' ),
+			'notices'    => $this->standing_notices(),
 			'tally'      => (object) $this->json( 'tally' ),
 			'counts'     => $counts,
 			'kinds'      => array_values( $kinds ),

@@ -123,6 +123,7 @@ final class Worker {
 			return null;
 		}
 		self::$working_on = $run;
+		Setup::foresee( $run );
 		Transaction::cover( $kind?->written_tables() ?? array() );
 
 		$hopeless = array_filter( $items, fn( Item $item ): bool => $this->give_up_if_hopeless( $run, $item ) );

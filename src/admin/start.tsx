@@ -1,12 +1,13 @@
 import { useMemo, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { MigrationError, type Message } from '../engine/record/message';
+import { offersFor, type Offers } from '../engine/site/store-settings';
 import type { RunSettings, ShopInfo } from '../engine/site/types';
 import type { Source } from '../engine/sources/types';
+import { BeforeImport } from './before-import';
 import { Action } from './components/action';
 import { Boundary } from './components/boundary';
-import { Confirm } from './components/confirm';
-import { Notices, ProblemNotice } from './components/notices';
+import { ProblemNotice } from './components/notices';
 import { Options } from './components/options';
 import { Section } from './components/section';
 import type { SourceChoice } from './hooks';
@@ -31,6 +32,7 @@ export function Start( { shop }: { shop: ShopInfo } ) {
 	const [ held, setHeld ] = useState< {
 		source: Source;
 		messages: Message[];
+		offers: Offers;
 	} | null >( null );
 	const { busy, problem, attempt, setProblem } = useTask();
 	const choice =
@@ -52,14 +54,17 @@ export function Start( { shop }: { shop: ShopInfo } ) {
 				);
 			}
 			const source = await choice.open();
-			const messages = preview ? [] : await migrator.check( source );
+			if ( preview ) {
+				return begin( source, settings, true );
+			}
+			const messages = await migrator.check( source );
+			const offers = await offersFor( siteRequest, source.info );
 			const isNews = ( { level, code }: Message ) =>
 				level !== 'info' && ! choice.shown?.includes( code );
-			if ( messages.some( isNews ) ) {
-				setHeld( { source, messages } );
-			} else {
-				await begin( source, settings, preview );
-			}
+			const hasChoice = offers.offers.some( ( one ) => one.isAllowed );
+			return messages.some( isNews ) || hasChoice
+				? setHeld( { source, messages, offers } )
+				: begin( source, settings, false );
 		} );
 
 	return (
@@ -138,17 +143,20 @@ export function Start( { shop }: { shop: ShopInfo } ) {
 				</span>
 			</div>
 			{ held && (
-				<Confirm
-					title={ __( 'Before you import', 'laterreta-migrator' ) }
-					yes={ __( 'Import anyway', 'laterreta-migrator' ) }
-					no={ __( 'Go back', 'laterreta-migrator' ) }
+				<BeforeImport
+					messages={ held.messages }
+					offers={ held.offers }
 					onClose={ () => setHeld( null ) }
-					onConfirm={ () =>
-						attempt( () => begin( held.source, settings, false ) )
+					onConfirm={ ( storeSettings ) =>
+						attempt( () =>
+							begin(
+								held.source,
+								{ ...settings, storeSettings },
+								false
+							)
+						)
 					}
-				>
-					<Notices messages={ held.messages } />
-				</Confirm>
+				/>
 			) }
 		</Section>
 	);

@@ -1,6 +1,7 @@
 import { __, sprintf } from '@wordpress/i18n';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { GRAMS, MILLIMETRES } from '../engine/kinds/product/verify/expected';
+import { STORE_SETTINGS } from '../engine/record/store-settings';
 
 const upTo = ( most: number ) => ( text: string ) => {
 	if ( ! /^[1-9]\d*$/.test( text ) || Number( text ) > most ) {
@@ -46,6 +47,21 @@ export function list( text: string, before: string[] = [] ): string[] {
 		);
 	}
 	return [ ...before, ...names ];
+}
+
+function storeSettings( text: string, before: string[] = [] ): string[] {
+	const names = list( text, before );
+	const known = [ 'all', ...STORE_SETTINGS ];
+	if ( names.some( ( name ) => ! known.includes( name ) ) ) {
+		throw new InvalidArgumentError(
+			sprintf(
+				/* translators: %s: a list of names. */
+				__( 'Choose from: %s.', 'laterreta-migrator' ),
+				known.join( ', ' )
+			)
+		);
+	}
+	return names;
 }
 
 /** The flags that several commands take. */
@@ -184,6 +200,14 @@ export function addImportFlags( command: Command ): void {
 			'--limit <n>',
 			__( 'only the first so many products', 'laterreta-migrator' ),
 			count
+		)
+		.option(
+			'--store-settings <list>',
+			__(
+				'give the shop these settings of the store, such as currency,shipping, or all',
+				'laterreta-migrator'
+			),
+			storeSettings
 		)
 		.option(
 			'--accept-currency',

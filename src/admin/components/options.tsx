@@ -5,6 +5,7 @@ import type { Choice } from '../../engine/kind';
 import type { Run, RunSettings, ShopInfo } from '../../engine/site/types';
 import { screensOf } from '../kinds';
 import { toggled } from '../selection';
+import { SettingsOnOffer } from '../store-settings';
 
 interface Props {
 	shop: ShopInfo;
@@ -34,6 +35,15 @@ export function Options( { shop, run, settings, onChange, children }: Props ) {
 
 	return (
 		<div className="lmsf-options">
+			{ run && (
+				<SettingsOnOffer
+					run={ run }
+					ticked={ settings.storeSettings ?? [] }
+					onChange={ ( storeSettings ) =>
+						onChange( { ...settings, storeSettings } )
+					}
+				/>
+			) }
 			{ choices.filter( ( { isAdvanced } ) => ! isAdvanced ).map( box ) }
 			<CheckboxControl
 				__nextHasNoMarginBottom

@@ -6,11 +6,13 @@ import { MenusStep } from '../panels/menus';
 import { siteRequest } from '../request';
 import { show } from '../runner';
 import { PRO_STEP, ProCards } from '../pro-cards';
+import { SettingsTaken } from '../store-settings';
 import { Absent, CatchUp } from './catch-up';
 
 export const stepsOf = ( when: Step[ 'when' ] ): Step[] =>
 	filtered( 'lmsf.steps', [
 		{ name: 'lmsf/books', when: 'result', Component: Books },
+		{ name: 'lmsf/settings', when: 'result', Component: SettingsTaken },
 		{ name: 'lmsf/menus', when: 'result', Component: MenusStep },
 		{ name: 'lmsf/absent', when: 'result', Component: Absent },
 		{ name: 'lmsf/catch-up', when: 'result', Component: CatchUp },

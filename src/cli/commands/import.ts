@@ -2,6 +2,8 @@ import { __, sprintf } from '@wordpress/i18n';
 import { systemClock } from '../../engine/clock';
 import { MigrationError } from '../../engine/record';
 import { openSource } from '../../engine/open';
+import { withRetries } from '../../engine/run';
+import { offersFor, standing } from '../../engine/site/store-settings';
 import type {
 	Run,
 	RunSettings,
@@ -18,6 +20,8 @@ import {
 } from '../connection';
 import { printOutcome } from '../outcome';
 import { siteSourceInput, type SourceOptions } from '../source';
+import { offerLines, tickedAmong } from '../store-settings';
+import { print, tell } from '../terminal';
 
 export interface ImportOptions
 	extends SiteOptions,
@@ -30,6 +34,7 @@ export interface ImportOptions
 	writer: RunSettings[ 'writer' ];
 	dryRun?: boolean;
 	acceptCurrency?: boolean;
+	storeSettings?: string[];
 }
 
 function groupsToUpdate(
@@ -146,13 +151,21 @@ export async function importCommand(
 		? await openChanges( request, args.length ? input : undefined )
 		: await openSource( input, { request, clock: systemClock } );
 
+	const offers = await offersFor(
+		withRetries( request, systemClock ),
+		source.info
+	);
+	const storeSettings = tickedAmong( offers, options.storeSettings );
+	offerLines( offers, storeSettings ).forEach( options.json ? tell : print );
+
 	if ( source.info.currency && ! dryRun && ! options.acceptCurrency ) {
-		const mismatch = ( await connection.check( source ) ).find(
+		const messages = await connection.check( source );
+		const mismatch = standing( messages, offers, storeSettings ).find(
 			( { code } ) => code === 'currency_mismatch'
 		);
 		if ( mismatch ) {
 			const remedy = __(
-				'Nothing was written; pass --accept-currency to import the amounts as they are.',
+				'Nothing was written; pass --store-settings currency to give the shop that currency, or --accept-currency to import the amounts as they are.',
 				'laterreta-migrator'
 			);
 			throw new MigrationError(
@@ -164,7 +177,11 @@ export async function importCommand(
 
 	// Collections are known only once the source is read, so picking them starts as a preview.
 	let preview = dryRun || collection !== undefined;
-	const { id } = await connection.begin( source, settings, { preview } );
+	const { id } = await connection.begin(
+		source,
+		{ ...settings, ...( storeSettings.length > 0 && { storeSettings } ) },
+		{ preview }
+	);
 	try {
 		let run = await watching( options, ( drive ) =>
 			connection.drive( id, { ...drive, source } )

@@ -1,3 +1,5 @@
+import type { StoreSettings } from './store-settings';
+
 /** What is known once a source is open, before anything is staged. */
 export interface SourceInfo {
 	/** `files`, `storefront`, `products-json`, `admin`, or an add-on's own. */
@@ -10,6 +12,8 @@ export interface SourceInfo {
 	domain?: string;
 	/** ISO 4217, where the source names it. */
 	currency?: string;
+	/** Those of the store's settings that it knows. */
+	storeSettings?: StoreSettings;
 	/** The number of records of each kind that it has, where that is known ahead. */
 	totals?: Record< string, number >;
 	/** What the source's own rows add up to, for the kinds that are reconciled with it. */

@@ -1,6 +1,7 @@
 /** What the plugin's REST routes take and give. Times are ISO 8601 in UTC. */
 import type { Message } from '../record';
 import type { SourceInfo } from '../record/source-info';
+import type { StoreSetting } from '../record/store-settings';
 
 /**
  * The name of a group of fields that an update may change. Each kind has its own, and `ShopInfo` lists them all.
@@ -70,6 +71,8 @@ export interface RunSettings {
 	select: Selection;
 	/** `crud` keeps what is new off the bulk writers. */
 	writer: 'auto' | 'crud';
+	/** Those of the source's `storeSettings` that the shop takes as the run starts. */
+	storeSettings?: StoreSetting[];
 }
 
 export type RunState =

@@ -51,7 +51,13 @@ test( 'a merchant connects an app, imports, catches up with one button and has t
 	);
 	expect( await seriousFaults( page ) ).toEqual( [] );
 	await connect();
+	// The store's time zone is on offer.
+	await page.getByRole( 'checkbox', { name: 'Time zone' } ).check();
+	await button( page, 'Import' ).click();
 	await heading( page, /3 of 3 products.*4 of 4 orders/ ).waitFor();
+	expect( shop.json( 'return wp_timezone_string();' ) ).toBe(
+		'America/Bogota'
+	);
 
 	const now = new Date().toISOString();
 	store.admin.orders.push( {

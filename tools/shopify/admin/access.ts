@@ -24,6 +24,13 @@ export function checkAccess(
 			);
 		}
 	}
+	// The schema names this scope without its `read_`, and only on the profile's parts.
+	if (
+		returned === 'DeliveryProfile' &&
+		! scopes.includes( 'read_shipping' )
+	) {
+		throw denied( `Access denied for ${ fieldName } field.` );
+	}
 	if ( dataLevel === 0 && [ 'Customer', 'Order' ].includes( returned ) ) {
 		throw denied(
 			`This app is not approved to access the ${ returned } object.`

@@ -5,6 +5,7 @@ import { gid } from '../nodes';
 import type { Store } from '../settings';
 import { collectionNode, imageNode, productNode } from './goods';
 import type { AdminNode } from './settings';
+import { profileNodes } from './shipping';
 
 const WINDOW_MS = 60 * 86_400_000;
 
@@ -63,6 +64,10 @@ function shopNode( store: Store ): object {
 		primaryDomain: { host: store.aliases[ 0 ] ?? store.address },
 		currencyCode: store.currency,
 		ianaTimezone: store.admin.timeZone,
+		weightUnit: store.admin.weightUnit,
+		taxesIncluded: store.admin.taxesIncluded,
+		taxShipping: store.admin.taxShipping,
+		features: { marketDrivenShipping: store.admin.shipsByMarket },
 		createdAt: createdAfter( 0 ),
 		shopPolicies: store.content.policies.map( ( policy ) => ( {
 			...policy,
@@ -82,6 +87,7 @@ export function adminRoot( store: Store ): object {
 				admin.scopes.includes( 'read_all_orders' ) ||
 				Date.parse( createdAt ) > admin.now() - WINDOW_MS
 		);
+	const profiles = () => profileNodes( admin.shipping, store.currency );
 	const byType: Record< string, () => AdminNode[] > = {
 		Product: products,
 		Order: orders,
@@ -124,6 +130,9 @@ export function adminRoot( store: Store ): object {
 			giftCards: admin.giftCards,
 			events: admin.events,
 		},
+		deliveryProfiles: profiles,
+		deliveryProfile: ( { id }: { id: string } ) =>
+			profiles().find( ( profile ) => profile.id === id ),
 		collections: () =>
 			catalogue.collections.map( ( collection ) =>
 				collectionNode( store, collection )

@@ -1,5 +1,6 @@
 /** What the stand-in's Admin API has and allows. */
 import { adminScopes } from '../../../src/engine/open';
+import type { Profile } from './shipping';
 
 export const APP = {
 	clientId: 'stand-in-client-id',
@@ -28,6 +29,12 @@ export interface AdminSettings {
 	linearCost: boolean;
 	now: () => number;
 	timeZone: string;
+	weightUnit: 'GRAMS' | 'KILOGRAMS' | 'OUNCES' | 'POUNDS';
+	taxesIncluded: boolean;
+	taxShipping: boolean;
+	shipping: Profile[];
+	/** Its markets hold its rates, and not its profiles. */
+	shipsByMarket: boolean;
 	customers: AdminNode[];
 	orders: AdminNode[];
 	discounts: AdminNode[];
@@ -48,6 +55,11 @@ export const adminDefaults = (): AdminSettings => ( {
 	linearCost: false,
 	now: Date.now,
 	timeZone: 'America/Bogota',
+	weightUnit: 'POUNDS',
+	taxesIncluded: false,
+	taxShipping: false,
+	shipping: [],
+	shipsByMarket: false,
 	...{
 		customers: [],
 		orders: [],

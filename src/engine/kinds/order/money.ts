@@ -1,19 +1,11 @@
 /** Amounts as whole numbers of ten-thousandths, so that no sum is ever rounded. */
+import { decimalsOf } from '../../record/currency';
+
+export { decimalsOf };
 
 export type Money = bigint;
 
 export const MOST_DECIMALS = 4;
-
-const WHOLE = 'BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX VND VUV XAF XOF XPF';
-const THOUSANDTHS = 'BHD IQD JOD KWD LYD OMR TND';
-
-/** By ISO 4217. Browsers disagree on some, so they are not asked. */
-export function decimalsOf( currency = '' ): number {
-	if ( WHOLE.split( ' ' ).includes( currency ) ) {
-		return 0;
-	}
-	return THOUSANDTHS.split( ' ' ).includes( currency ) ? 3 : 2;
-}
 
 /** From text such as `-12.5`. */
 export function toMoney( text: string ): Money {

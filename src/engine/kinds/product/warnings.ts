@@ -1,6 +1,6 @@
 /** What the merchant should know of this shop before products are written. */
 import { __ } from '@wordpress/i18n';
-import type { Message } from '../../record';
+import type { Message, SourceInfo } from '../../record';
 import type { ShopInfo } from '../../site/types';
 
 const stockDisabled = (): Message => ( {
@@ -12,14 +12,40 @@ const stockDisabled = (): Message => ( {
 	),
 } );
 
-export function productWarnings( shop: ShopInfo ): Message[] {
-	const tax = shop.pricesIncludeTax ? taxIncluded : taxAdded;
+function taxWarnings( shop: ShopInfo, source: SourceInfo ): Message[] {
+	const included = source.storeSettings?.taxIncluded;
+	if ( included === undefined ) {
+		return [ shop.pricesIncludeTax ? taxIncluded() : taxAdded() ];
+	}
+	return included === shop.pricesIncludeTax
+		? []
+		: [ taxMismatch( included ) ];
+}
+
+export function productWarnings(
+	shop: ShopInfo,
+	source: SourceInfo
+): Message[] {
 	return [
-		// No source says whether its prices include tax. With taxes off, the shopper pays the same either way.
-		...( shop.taxEnabled ? [ tax() ] : [] ),
+		// With taxes off, the shopper pays the same either way.
+		...( shop.taxEnabled ? taxWarnings( shop, source ) : [] ),
 		...( shop.stockEnabled ? [] : [ stockDisabled() ] ),
 	];
 }
+
+const taxMismatch = ( included: boolean ): Message => ( {
+	code: 'tax_mismatch',
+	level: 'warning',
+	text: included
+		? __(
+				'Shopify’s prices include tax and this shop adds it on top, so shoppers would pay it twice: choose to enter prices inclusive of tax under WooCommerce > Settings > Tax.',
+				'laterreta-migrator'
+		  )
+		: __(
+				'Shopify adds tax at checkout and this shop takes prices to include it, so the tax would come out of your price: choose to enter prices exclusive of tax under WooCommerce > Settings > Tax.',
+				'laterreta-migrator'
+		  ),
+} );
 
 const taxAdded = (): Message => ( {
 	code: 'tax_added',

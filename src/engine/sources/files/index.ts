@@ -1,4 +1,5 @@
 /** Export files as a source. It knows no kind: each gives its own reader. */
+import type { StoreSettings } from '../../record/store-settings';
 import { readInTurn, type ReadKind } from '../in-turn';
 import { infoFromTotals } from '../totals';
 import type { SiteWishes, Source, SourceFile, SourceList } from '../types';
@@ -44,6 +45,7 @@ async function open(
 	const totals: Record< string, number > = {};
 	const reads: Record< string, ReadKind > = {};
 	const sums: Record< string, unknown > = {};
+	const storeSettings: StoreSettings = {};
 	const messages = [];
 	const lists: SourceList[] = [];
 	let refusal;
@@ -60,6 +62,7 @@ async function open(
 			messages.push( ...opened.messages );
 			lists.push( ...( opened.lists ?? [] ) );
 			refusal ??= opened.refusal;
+			Object.assign( storeSettings, opened.storeSettings );
 			if ( opened.sums ) {
 				sums[ kind ] = opened.sums;
 			}
@@ -76,6 +79,7 @@ async function open(
 			fingerprint: inputs.fingerprint,
 			...infoFromTotals( totals ),
 			...( Object.keys( sums ).length ? { sums } : {} ),
+			...( Object.keys( storeSettings ).length ? { storeSettings } : {} ),
 		},
 		// Reading a workbook adds to those of the inputs, so they are taken last.
 		notices: [ ...inputs.messages, ...messages ],

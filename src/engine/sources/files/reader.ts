@@ -1,5 +1,6 @@
 /** What a kind gives, so that its files are recognised and read. */
 import type { Message, MigrationError } from '../../record';
+import type { StoreSettings } from '../../record/store-settings';
 import type { ReadKind } from '../in-turn';
 import type { SiteWishes, SourceList } from '../types';
 import type { DateOrder } from './dates';
@@ -28,6 +29,8 @@ export interface OpenedFiles {
 	read: ReadKind;
 	/** What its rows add up to. It is kept with the run, and so holds no personal data. */
 	sums?: unknown;
+	/** What its rows show of the store's settings. */
+	storeSettings?: StoreSettings;
 	/** What the merchant must carry over by hand. */
 	lists?: SourceList[];
 	/** Why it has no records. It is thrown if no other kind has any either. */

@@ -29,8 +29,8 @@ export interface Client extends Connection {
 	) => Promise< unknown[] >;
 	/** One of the store's public policies. */
 	policy: ( handle: string ) => Promise< unknown >;
-	/** The country that the store's public `meta.json` names. */
-	homeCountry: () => Promise< string >;
+	/** What the store's public `meta.json` names as its own. */
+	home: () => Promise< { country: string; currency?: unknown } >;
 }
 
 function askedWait( header: string | undefined, now: number ): number {
@@ -53,20 +53,20 @@ export function createClient(
 	connection: Connection,
 	attempts = 8
 ): Client {
-	async function ask(
+	async function askWhole(
 		build: () => StoreCall,
 		key: string,
 		isWhole: ( value: unknown ) => boolean,
 		size?: PageSize,
 		tries = attempts
-	): Promise< unknown > {
+	): Promise< Record< string, unknown > > {
 		for ( let failures = 0; ;  ) {
 			const reply = await transport( build() );
 			const outcome = readReply( reply, connection.hasToken );
 			const { json, errors } = outcome;
 			if ( ! outcome.problem && isWhole( json[ key ] ) ) {
 				size?.recover();
-				return json[ key ];
+				return json;
 			}
 
 			const problem = outcome.problem ?? 'store_not_json';
@@ -102,6 +102,13 @@ export function createClient(
 		}
 	}
 
+	const ask = async (
+		build: () => StoreCall,
+		key: string,
+		isWhole: ( value: unknown ) => boolean,
+		size?: PageSize
+	) => ( await askWhole( build, key, isWhole, size ) )[ key ];
+
 	return {
 		...connection,
 		graphql: < T >( build: () => { query: string }, size?: PageSize ) =>
@@ -115,13 +122,13 @@ export function createClient(
 			ask( build, key, Array.isArray, size ) as Promise< unknown[] >,
 		policy: ( handle ) =>
 			ask( () => ( { resource: 'policy', handle } ), 'policy', isObject ),
-		homeCountry: () =>
-			ask(
+		home: () =>
+			askWhole(
 				() => ( { resource: 'meta' } ),
 				'country',
 				isCountry,
 				undefined,
 				3
-			) as Promise< string >,
+			) as ReturnType< Client[ 'home' ] >,
 	};
 }

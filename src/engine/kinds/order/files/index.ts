@@ -21,6 +21,7 @@ import {
 	tooManyRows,
 } from './messages';
 import { BY_ORDER, idIn, nameIn, ordersIn } from './rows';
+import { includesTax, settingsIn } from './store-settings';
 import { enter } from './sums';
 import { refusalOf, survey } from './survey';
 import { Transactions } from './transactions';
@@ -74,6 +75,7 @@ async function sumUp(
 	const books = new Books();
 	const repeated = new Occurrences();
 	const spoiltIds = new Occurrences();
+	const taxedWays = new Set< boolean >();
 	let total = 0;
 
 	for await ( const { rows } of groups.read( 0 ) ) {
@@ -83,6 +85,10 @@ async function sumUp(
 			const { head } = order;
 			total++;
 			enter( books, order );
+			const isIncluded = includesTax( head );
+			if ( isIncluded !== undefined ) {
+				taxedWays.add( isIncluded );
+			}
 			transactions.claim( nameIn( head ), idIn( head ) );
 			if ( cell( head, 'id' ) && ! idIn( head ) ) {
 				spoiltIds.add( () => where( head ) );
@@ -93,7 +99,8 @@ async function sumUp(
 		...repeated.notice( ordersRepeated ),
 		...spoiltIds.notice( roundedIds ),
 	];
-	return { books, total, messages };
+	const storeSettings = settingsIn( books.toJSON(), taxedWays );
+	return { books, total, messages, storeSettings };
 }
 
 export const orderFiles: FilesReader = {
@@ -145,6 +152,7 @@ export const orderFiles: FilesReader = {
 			],
 			read,
 			sums: summed.total ? summed.books.toJSON() : undefined,
+			storeSettings: summed.storeSettings,
 			refusal,
 		};
 	},

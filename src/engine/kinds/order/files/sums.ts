@@ -7,7 +7,7 @@ import { readMoney } from './cells';
 import { TAX_SLOTS, type Field, type OrderRow } from './format';
 import { dateField, wordIn, type OrderRows } from './rows';
 
-const amountIn = ( row: OrderRow, field: Field ) =>
+export const amountIn = ( row: OrderRow, field: Field ) =>
 	readMoney( cell( row, field ) || '0', row ) ?? 0n;
 
 export function enter( books: Books, { head, rows }: OrderRows ): void {

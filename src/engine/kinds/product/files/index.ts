@@ -101,8 +101,10 @@ async function open( {
 		yield* account.close().map( asEvent );
 	}
 
+	const weightUnit = found.weightUnits.shared();
 	return {
 		total,
+		storeSettings: weightUnit && { weightUnit },
 		messages: [ ...found.notices, ...census.notices() ],
 		read: ( from ) =>
 			wishes

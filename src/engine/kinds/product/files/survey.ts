@@ -25,6 +25,7 @@ import { collectionNamesGuessed, marketPrices, rowsLeftOut } from './messages';
 import { Stock } from './stock';
 import { surveyJson } from './survey-json';
 import { isVariant, optionValues, readStock } from './variant';
+import { WeightUnits } from './weight-unit';
 
 interface ProductInputs {
 	products: ProductTable[];
@@ -36,6 +37,7 @@ export interface Survey {
 	groups: Groups< ProductColumns >;
 	inventory: Inventory;
 	stock: Stock;
+	weightUnits: WeightUnits;
 	census: Census;
 	/** The position of each JSON product that no table and no earlier page has. */
 	jsonHandles: Map< string, number >;
@@ -102,7 +104,7 @@ function requireColumns( { name, columns }: ProductTable ): void {
 
 async function surveyTables(
 	tables: ProductTable[],
-	{ groups, inventory, stock, census }: Survey,
+	{ groups, inventory, stock, weightUnits, census }: Survey,
 	decimal?: DecimalMark
 ): Promise< Message[] > {
 	const stray = new Occurrences();
@@ -127,6 +129,7 @@ async function surveyTables(
 				census.countRow( row, PRODUCT_LAYOUT );
 				decimals.see( row );
 				content.see( row );
+				weightUnits.see( row );
 				ids.see( row, handle );
 				if (
 					isVariant( row ) &&
@@ -152,6 +155,7 @@ export async function survey(
 		groups: new Groups( inputs.products, BY_PRODUCT ),
 		inventory: new Inventory(),
 		stock: new Stock(),
+		weightUnits: new WeightUnits(),
 		census,
 		jsonHandles: new Map(),
 		notices: [],

@@ -12,6 +12,8 @@ import { isUnapproved } from './personal';
 import { progressSchema, type Progress } from './progress';
 import type { AdminReader, Gap } from './reader';
 import { AdminSession, reworded } from './session';
+import { SHIPPING_SCOPE } from './shipping';
+import { storeSettingsOf } from './store-settings';
 import { TRANSLATION_SCOPES } from './translations';
 
 /** Clocks differ, and Shopify's lists lag. What is read twice is found unchanged. */
@@ -38,6 +40,7 @@ export const scopesOf = (
 				...scopes,
 				...moreScopes,
 			] )
+			.concat( SHIPPING_SCOPE )
 			.map( ( scope ) => `read_${ scope }` )
 	),
 ];
@@ -211,6 +214,9 @@ async function open(
 			label: host,
 			fingerprint: adminFingerprint( host ),
 			currency: shop.currencyCode,
+			storeSettings: await storeSettingsOf( session, {
+				withShipping: ! since,
+			} ),
 			domain:
 				shop.primaryDomain.host === host
 					? undefined

@@ -9,6 +9,7 @@ import { PersonalData } from './personal';
 const VARIABLES = {
 	id: 'ID!',
 	ids: '[ID!]!',
+	group: 'ID!',
 	first: 'Int!',
 	nested: 'Int!',
 	after: 'String',
@@ -21,13 +22,16 @@ interface About {
 	shop: {
 		currencyCode: string;
 		ianaTimezone: string;
+		weightUnit: string;
+		taxesIncluded: boolean;
+		taxShipping: boolean;
 		createdAt: string;
 		primaryDomain: { host: string };
 	};
 	currentAppInstallation: { accessScopes: Array< { handle: string } > };
 }
 
-const ABOUT = `shop { currencyCode ianaTimezone createdAt primaryDomain { host } }
+const ABOUT = `shop { currencyCode ianaTimezone weightUnit taxesIncluded taxShipping createdAt primaryDomain { host } }
 	currentAppInstallation { accessScopes { handle } }`;
 
 /** The client's own words for these send the merchant to a Storefront token. */

@@ -1,4 +1,6 @@
 /** A store's public JSON lists as a source, for a store whose Storefront API is closed. */
+import { isCurrency } from '../../../record/currency';
+import { currencySettings } from '../../../record/store-settings';
 import { readInTurn, type ReadKind, type Resuming } from '../../in-turn';
 import type { Source, SourceEvent } from '../../types';
 import type { Client } from '../client';
@@ -31,7 +33,8 @@ export async function openPublicJson(
 	client: Client,
 	readers: Record< string, PublicJsonReader >
 ): Promise< Source > {
-	const country = await client.homeCountry().catch( unknownIfNotShown );
+	const { country, currency } =
+		( await client.home().catch( unknownIfNotShown ) ) ?? {};
 	const reads: Record< string, ReadKind > = {};
 	for ( const [ kind, read ] of Object.entries( readers ) ) {
 		reads[ kind ] = ( from ) => read( { client, country }, from );
@@ -41,6 +44,10 @@ export async function openPublicJson(
 			type: 'products-json',
 			label: client.host,
 			fingerprint: `products-json:${ client.host }`,
+			// It is the store's own, which does not prove that the list's prices are in it.
+			...( isCurrency( currency ) && {
+				storeSettings: currencySettings( currency ),
+			} ),
 		},
 		notices: [
 			storeMessages.publicJson( country ),

@@ -1,5 +1,6 @@
 /** The Storefront API as a source. Each kind brings its own queries. */
 import type { Message } from '../../../record';
+import { currencySettings } from '../../../record/store-settings';
 import { readInTurn, type ReadKind, type Resuming } from '../../in-turn';
 import type { SiteWishes, Source, SourceEvent } from '../../types';
 import { storeMessages } from '../messages';
@@ -37,6 +38,7 @@ export async function openStorefront(
 			label: host,
 			fingerprint: `storefront:${ host }`,
 			currency: session.currency,
+			storeSettings: currencySettings( session.currency ),
 			domain: session.domain === host ? undefined : session.domain,
 		},
 		notices: [

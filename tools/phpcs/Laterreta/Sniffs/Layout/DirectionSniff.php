@@ -24,6 +24,7 @@ final class DirectionSniff implements Sniff {
 		'Undo',
 		'Terms',
 		'Kinds',
+		'StoreSettings',
 		'Upgrades',
 		'AddOns',
 		'Frontend',
