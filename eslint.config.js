@@ -27,6 +27,7 @@ const LAYERS = [
 	[ 'clock.ts', 'hooks.ts', 'record' ],
 	[ 'content' ],
 	[ 'site' ],
+	[ 'ready' ],
 	[ 'translations' ],
 	[ 'sources' ],
 	[ 'kind.ts' ],

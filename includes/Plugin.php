@@ -29,6 +29,8 @@ final class Plugin {
 		Rest\AdminApiRoutes::class,
 		StoreSettings\Changes::class,
 		StoreSettings\Routes::class,
+		Opening\Routes::class,
+		Opening\NoFileField::class,
 		Admin\Screen::class,
 		Admin\SiteReport::class,
 		Plugins\AllInOneSeo::class,
@@ -39,6 +41,7 @@ final class Plugin {
 		Frontend\Blocks::class,
 		Frontend\ClassicEditor::class,
 		Frontend\PickerRoute::class,
+		Frontend\SeoText::class,
 	);
 
 	public static function boot(): void {

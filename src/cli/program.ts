@@ -3,6 +3,7 @@ import { __ } from '@wordpress/i18n';
 import { Command, Option } from 'commander';
 import { version } from '../../package.json';
 import { loadAddOns } from './add-ons';
+import { checkCommand } from './commands/check';
 import { convertCommand } from './commands/convert';
 import { forgetCommand } from './commands/forget';
 import { giftCardsCommand } from './commands/gift-cards';
@@ -175,6 +176,12 @@ export function createProgram( end: ( status: number ) => void ): Command {
 	).option(
 		'--out <file>',
 		__( 'also write it as CSV; - prints only that', 'laterreta-migrator' )
+	);
+	add(
+		'check',
+		__( 'say whether the shop is ready to open', 'laterreta-migrator' ),
+		[ 'site' ],
+		checkCommand
 	);
 	add(
 		'runs',

@@ -54,6 +54,7 @@ test( '--help names every command', async () => {
 		'undo',
 		'report',
 		'reconcile',
+		'check',
 		'runs',
 		'redirects',
 		'subscribers',

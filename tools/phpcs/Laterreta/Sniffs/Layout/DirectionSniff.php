@@ -25,6 +25,7 @@ final class DirectionSniff implements Sniff {
 		'Terms',
 		'Kinds',
 		'StoreSettings',
+		'Opening',
 		'Upgrades',
 		'AddOns',
 		'Frontend',
