@@ -13,12 +13,15 @@ use Laterreta\Migrator\Storage\Text;
  */
 final class TrialCart {
 
-	/** Simple products and variations. Several, as the cart refuses some sorts, such as an external product. */
+	/**
+	 * Simple products and variations. Several, as the cart refuses some sorts, such as an external product.
+	 * With `NOT EXISTS`, MariaDB would first read every post.
+	 */
 	private const FOR_SALE = "SELECT p.ID FROM {wc_product_meta_lookup} l STRAIGHT_JOIN {posts} p ON p.ID = l.product_id
 		LEFT JOIN {posts} parent ON parent.ID = p.post_parent
 		WHERE l.`virtual` = %d AND l.min_price > 0 AND l.stock_status <> 'outofstock' AND p.post_status = 'publish'
 		AND (p.post_type = 'product' OR parent.post_status = 'publish')
-		AND NOT EXISTS (SELECT 1 FROM {posts} child WHERE child.post_parent = p.ID AND CONCAT(child.post_type) = 'product_variation')
+		AND (SELECT child.ID FROM {posts} child WHERE child.post_parent = p.ID AND CONCAT(child.post_type) = 'product_variation' LIMIT 1) IS NULL
 		ORDER BY l.product_id LIMIT 10";
 
 	private const UNTRIED = array(
