@@ -25,6 +25,7 @@ final class Plugin {
 		Rest\ItemRoutes::class,
 		Rest\StartUp::class,
 		Rest\ShopRoutes::class,
+		Rest\OverviewRoutes::class,
 		Rest\ShopifyRoutes::class,
 		Rest\AdminApiRoutes::class,
 		StoreSettings\Changes::class,

@@ -19,6 +19,7 @@ final class Screen {
 	public static function register(): void {
 		add_action( 'admin_menu', array( self::class, 'add_page' ), 60 );
 		add_filter( 'plugin_action_links_' . plugin_basename( LMSF_FILE ), array( self::class, 'add_link' ) );
+		add_filter( 'plugin_row_meta', array( self::class, 'add_reminder' ), 10, 2 );
 	}
 
 	public static function add_page(): void {
@@ -49,6 +50,17 @@ final class Screen {
 		$link = sprintf( '<a href="%s">%s</a>', esc_url( $url ), esc_html__( 'Import from Shopify', 'laterreta-migrator' ) );
 
 		return array( 'lmsf-import' => $link ) + $links;
+	}
+
+	/**
+	 * @param array<string> $notes What a row of the Plugins page says below the description.
+	 * @return array<string>
+	 */
+	public static function add_reminder( array $notes, string $file ): array {
+		if ( plugin_basename( LMSF_FILE ) === $file ) {
+			$notes[] = esc_html__( 'Keep it active: deactivating it ends the redirects from old addresses, and the old order numbers.', 'laterreta-migrator' );
+		}
+		return $notes;
 	}
 
 	public static function enqueue(): void {

@@ -167,6 +167,15 @@ abstract class Kind {
 	}
 
 	/**
+	 * Where its objects are posts: their type, so that the screen can count those that are in the shop, and the drafts among them.
+	 *
+	 * @since 1.1.0
+	 */
+	public function post_type(): ?string {
+		return null;
+	}
+
+	/**
 	 * The shop's settings that its verifier or its warnings need.
 	 *
 	 * @since 1.1.0

@@ -2,12 +2,14 @@ import { Spinner } from '@wordpress/components';
 import { dispatch, useSelect } from '@wordpress/data';
 import { useEffect, useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import { stands } from '../engine/move';
 import type { Run, ShopInfo } from '../engine/site/types';
 import { Boundary } from './components/boundary';
 import { ProblemNotice } from './components/notices';
 import { PlaceLink } from './components/place-link';
 import { History } from './history';
 import { filtered } from './hooks';
+import { MoveView } from './move';
 import { ownPanels } from './panels';
 import { hrefOf, placeOf } from './place';
 import { RunView } from './run';
@@ -31,6 +33,10 @@ async function boot(): Promise< ShopInfo > {
 	const [ latest ] = runs;
 	if ( ! place.run && latest && UNFINISHED.includes( latest.state ) ) {
 		place.run = latest.id;
+	}
+	const isArrival = ! new URL( window.location.href ).searchParams.has( 'tab' );
+	if ( isArrival && ! place.run && runs.some( stands ) ) {
+		place.tab = 'move';
 	}
 	window.history.replaceState(
 		null,
@@ -78,6 +84,7 @@ function Tabs( { shop }: { shop: ShopInfo } ) {
 	useLeaveWarning();
 
 	const tabs = new Map< Place[ 'tab' ], string >( [
+		[ 'move', __( 'Your move', 'laterreta-migrator' ) ],
 		[ 'import', __( 'Import', 'laterreta-migrator' ) ],
 		[ 'history', __( 'History', 'laterreta-migrator' ) ],
 	] );
@@ -117,6 +124,7 @@ function Tabs( { shop }: { shop: ShopInfo } ) {
 				{ current === 'import' && place.run && (
 					<RunView key={ place.run } id={ place.run } shop={ shop } />
 				) }
+				{ current === 'move' && <MoveView shop={ shop } /> }
 				{ current === 'history' && <History /> }
 				{ current === 'settings' && <Settings panels={ panels } /> }
 			</div>

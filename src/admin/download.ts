@@ -1,3 +1,11 @@
+export function download( name: string, file: Blob ): void {
+	const link = document.createElement( 'a' );
+	link.href = URL.createObjectURL( file );
+	link.download = name;
+	link.click();
+	setTimeout( () => URL.revokeObjectURL( link.href ), 60_000 );
+}
+
 export async function downloadCsv(
 	name: string,
 	lines: AsyncIterable< string >
@@ -6,9 +14,5 @@ export async function downloadCsv(
 	for await ( const part of lines ) {
 		parts.push( part );
 	}
-	const link = document.createElement( 'a' );
-	link.href = URL.createObjectURL( new Blob( parts, { type: 'text/csv' } ) );
-	link.download = name;
-	link.click();
-	setTimeout( () => URL.revokeObjectURL( link.href ), 60_000 );
+	download( name, new Blob( parts, { type: 'text/csv' } ) );
 }

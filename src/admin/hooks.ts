@@ -37,8 +37,11 @@ export interface StepProps extends PanelProps {
 
 export interface Step {
 	name: string;
-	/** `preview` is before anything is written; `result` is after a run has ended. */
-	when: 'preview' | 'result';
+	/**
+	 * `preview` is before anything is written; `result` is after a run has ended.
+	 * `move` is on the page for the whole move, with the last run that read all products.
+	 */
+	when: 'preview' | 'result' | 'move';
 	/** With a title the step is drawn in a card; without one it draws itself, or nothing. */
 	title?: string;
 	Component: ComponentType< StepProps >;
@@ -81,7 +84,7 @@ export interface AdminFilters {
 	 */
 	'lmsf.settingsPanels': Panel[];
 	/**
-	 * Filters the sections shown in a preview and after a run. The plugin's own are `lmsf/books`, `lmsf/menus`, `lmsf/absent`, `lmsf/catch-up` and `lmsf/pro`.
+	 * Filters the sections shown in a preview, after a run and on the page for the whole move. The plugin's own are `lmsf/samples`, `lmsf/books`, `lmsf/menus`, `lmsf/absent`, `lmsf/catch-up` and `lmsf/pro`.
 	 *
 	 * @since 1.0.0
 	 */

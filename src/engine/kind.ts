@@ -54,6 +54,11 @@ export interface KindDefinition< R extends KindRecord = KindRecord > {
 	 */
 	headline?: 'leads' | 'mentioned';
 
+	/** Exactly where in Shopify a merchant gets it. The first page says so while the shop has none. */
+	whereToGet?: () => string;
+	/** Whether hardly any store is without it, so that the first page makes getting it the next step. */
+	isEssential?: boolean;
+
 	/** The record. The site's schema is generated from it. An add-on's kind has its schema in PHP alone. */
 	schema?: ZodMiniType< R >;
 	/** What a record needs beside its names to pass the schema, for one that stands in for a failure. */
@@ -78,6 +83,8 @@ export interface KindDefinition< R extends KindRecord = KindRecord > {
 	checksEarly?: boolean;
 	/** What to call a field that differs. */
 	fieldLabel?: ( field: string ) => string | undefined;
+	/** What to call a value that is a code, such as `instock`. */
+	valueLabel?: ( field: string, value: string ) => string | undefined;
 	/** Counts what a record carries that a shop may not take. */
 	tally?( record: R, add: AddToTally ): void;
 	/** Words that count, for the report. */

@@ -138,8 +138,7 @@ test( 'Pro then fills in, and the shop is the one that the command line makes wi
 
 test( 'a feature of Pro can be deleted without harm to another', async () => {
 	const panels = async () => {
-		await page.goto( SCREEN );
-		await app( page ).getByRole( 'link', { name: 'Settings' } ).click();
+		await page.goto( `${ SCREEN }&tab=settings` );
 		await heading( page, 'Fill in' ).waitFor();
 		return app( page ).getByRole( 'heading', { level: 2 } ).allInnerTexts();
 	};

@@ -16,7 +16,7 @@ export const row = ( page: Page, text: string ) =>
 	page.locator( '.lmsf-table > tbody > tr', { hasText: text } );
 
 export async function openScreen( page: Page ) {
-	await page.goto( SCREEN );
+	await page.goto( `${ SCREEN }&tab=import` );
 	await button( page, 'Import now' ).waitFor();
 }
 

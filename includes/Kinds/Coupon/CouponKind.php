@@ -32,6 +32,10 @@ final class CouponKind extends FieldKind {
 		return Kinds::generated_schema( __DIR__ );
 	}
 
+	public function post_type(): string {
+		return 'shop_coupon';
+	}
+
 	public function plural_label(): string {
 		return __( 'Coupons', 'laterreta-migrator' );
 	}

@@ -69,6 +69,10 @@ abstract class ContentKind extends FieldKind {
 		return $found;
 	}
 
+	public function post_type(): string {
+		return $this->name();
+	}
+
 	public function urls( int $object_id ): array {
 		return get_post( $object_id ) ? array(
 			'edit' => admin_url( "post.php?post=$object_id&action=edit" ),

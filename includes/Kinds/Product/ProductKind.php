@@ -52,6 +52,10 @@ final class ProductKind extends Kind implements ChecksEarly, HasHooks {
 		return __( 'Products', 'laterreta-migrator' );
 	}
 
+	public function post_type(): string {
+		return 'product';
+	}
+
 	public function required_capability(): string {
 		return 'edit_products';
 	}

@@ -90,7 +90,18 @@ addFilter( 'lmsf.steps', NAME, ( steps: Step[] ): Step[] => [
 	// The free plugin's cards advertise Pro.
 	...steps.filter( ( { name } ) => name !== 'lmsf/pro' ),
 	{ name: NAME, when: 'result', Component: Offer },
+	{ name: NAME, when: 'move', Component: Offer },
 ] );
+
+// Metafields stay listed: which of them arrive is up to the merchant's rules.
+addFilter(
+	'lmsf.move.losses',
+	NAME,
+	( losses: StepProps[ 'losses' ], later: Run[] ) =>
+		later.some( ( { source, state } ) => source.type === 'fill-in' && state === 'verified' )
+			? losses.filter( ( { code } ) => code.startsWith( 'metafields_' ) || ! [ ...LEFT_OUT, 'files_at_shopify' ].includes( code ) )
+			: losses
+);
 
 addFilter(
 	'lmsf.settingsPanels',

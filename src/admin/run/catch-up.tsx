@@ -10,6 +10,7 @@ import {
 	adminState,
 	forgetAdmin,
 } from '../../engine/sources/shopify/admin/connection';
+import { AbsentList, MOST_ABSENT } from '../components/absent-list';
 import { Action } from '../components/action';
 import { ProblemNotice } from '../components/notices';
 import { Section } from '../components/section';
@@ -20,33 +21,13 @@ import { FilesForm } from '../sources/files-form';
 import { openInput } from '../sources/open';
 import { useLoad, useTask } from '../use-async';
 
-const MOST_ABSENT = 100;
-
 export function Absent( { request, run }: StepProps ) {
-	const { value: absent = [], problem } = useLoad(
+	const { value: absent, problem } = useLoad(
 		async () =>
 			run.source.catchesUp ? absentees( request, run, MOST_ABSENT ) : [],
 		[ run.id ]
 	);
-	return absent.length ? (
-		<Section
-			title={ __( 'No longer in the source', 'laterreta-migrator' ) }
-			subtitle={ __(
-				'These were imported before, and stay in the shop until you delete them. At most 100 are listed.',
-				'laterreta-migrator'
-			) }
-		>
-			<ul className="lmsf-messages">
-				{ absent.map( ( { title, editUrl }, index ) => (
-					<li key={ index }>
-						<a href={ editUrl ?? undefined }>{ title }</a>
-					</li>
-				) ) }
-			</ul>
-		</Section>
-	) : (
-		<ProblemNotice problem={ problem ?? null } />
-	);
+	return <AbsentList absent={ absent } problem={ problem } />;
 }
 
 function WithApp( { request, run }: StepProps ) {

@@ -1,5 +1,6 @@
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { allKinds } from '../../engine/kinds';
+import { readableValues } from '../../engine/report/values';
 import { fieldLabel } from '../../engine/report/words';
 import type { Item } from '../../engine/site/types';
 import { formatNumber } from '../format';
@@ -107,6 +108,7 @@ function Comparison( {
 
 export function ItemDetails( { item }: { item: Item } ) {
 	const { messages, changes, changeCount } = item;
+	const kind = allKinds()[ item.kind ];
 	const differences = item.state === 'done' ? item.differences ?? [] : [];
 
 	return (
@@ -139,9 +141,9 @@ export function ItemDetails( { item }: { item: Item } ) {
 							edited,
 							label:
 								label ??
-								fieldLabel( field, allKinds()[ item.kind ] ),
+								fieldLabel( field, kind ),
 							variant,
-							values: [ expected, actual ],
+							values: readableValues( field, [ expected, actual ], kind ),
 						} )
 					) }
 					count={ differences.length }
@@ -163,10 +165,10 @@ export function ItemDetails( { item }: { item: Item } ) {
 						__( 'Old', 'laterreta-migrator' ),
 						__( 'New', 'laterreta-migrator' ),
 					] }
-					rows={ changes.map( ( { label, variant, from, to } ) => ( {
+					rows={ changes.map( ( { field, label, variant, from, to } ) => ( {
 						label,
 						variant,
-						values: [ from, to ],
+						values: readableValues( field, [ from, to ], kind ),
 					} ) ) }
 					count={ changeCount }
 				/>

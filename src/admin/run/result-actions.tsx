@@ -101,6 +101,11 @@ export function ResultActions( {
 							{ label }
 						</Button>
 					) ) }
+				{ state !== 'undone' && (
+					<Action onClick={ () => dispatch( store ).goTo( { tab: 'move' } ) }>
+						{ __( 'What comes next', 'laterreta-migrator' ) }
+					</Action>
+				) }
 				<Action
 					onClick={ () => dispatch( store ).goTo( { run: null } ) }
 				>

@@ -3,6 +3,7 @@ import { Boundary } from '../components/boundary';
 import { Section } from '../components/section';
 import { filtered, type Step, type StepProps } from '../hooks';
 import { MenusStep } from '../panels/menus';
+import { Samples } from '../products/samples';
 import { siteRequest } from '../request';
 import { show } from '../runner';
 import { PRO_STEP, ProCards } from '../pro-cards';
@@ -17,6 +18,8 @@ export const stepsOf = ( when: Step[ 'when' ] ): Step[] =>
 		{ name: 'lmsf/absent', when: 'result', Component: Absent },
 		{ name: 'lmsf/catch-up', when: 'result', Component: CatchUp },
 		{ name: PRO_STEP, when: 'result', Component: ProCards },
+		{ name: PRO_STEP, when: 'move', Component: ProCards },
+		{ name: 'lmsf/samples', when: 'preview', Component: Samples },
 	] ).filter( ( step ) => step.when === when );
 
 export function Steps( {

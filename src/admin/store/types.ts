@@ -3,7 +3,7 @@ import type { Run, RunSettings } from '../../engine/site/types';
 import type { Problem } from '../problem';
 
 export interface Place {
-	tab: 'import' | 'history' | 'settings';
+	tab: 'move' | 'import' | 'history' | 'settings';
 	/** The run that the import tab shows; null for a new import. */
 	run: number | null;
 }

@@ -50,6 +50,18 @@ async function itemLosses(
 	return losses.list();
 }
 
+const tallied = ( kinds: Kinds, run: Run, shop: ShopInfo ) =>
+	Object.values( kinds ).flatMap(
+		( kind ) => kind.leftOut?.( run.tally, shop ) ?? []
+	);
+
+/** What the source carried and the shop was not given. These only count, and name no item. */
+export const leftOutOf = (
+	kinds: Kinds,
+	run: Run,
+	shop: ShopInfo
+): Summary[ 'losses' ] => filterLosses( tallied( kinds, run, shop ), run, shop );
+
 export async function summarize(
 	kinds: Kinds,
 	site: Site,
@@ -59,9 +71,7 @@ export async function summarize(
 		site.shop(),
 		itemLosses( site, run ),
 	] );
-	const leftOut = Object.values( kinds ).flatMap(
-		( kind ) => kind.leftOut?.( run.tally, shop ) ?? []
-	);
+	const leftOut = tallied( kinds, run, shop );
 	return {
 		ok: isOk( run ),
 		headline: headline( kinds, run ),

@@ -100,13 +100,13 @@ export interface Absentee {
 export async function absentees(
 	request: SiteRequest,
 	run: Run,
-	most: number
-): Promise< Absentee[] > {
-	const found: Absentee[] = [];
-	const kinds = new Set( [
+	most: number,
+	kinds: Iterable< string > = new Set( [
 		...Object.keys( run.counts ),
 		...Object.keys( run.source.deleted ?? {} ),
-	] );
+	] )
+): Promise< Absentee[] > {
+	const found: Absentee[] = [];
 	for ( const kind of kinds ) {
 		for (
 			let after: number | null = 0;

@@ -64,6 +64,7 @@ abstract class WriterSuite extends RunTestCase {
 		$this->assertSame( array( 'Mine', '99' ), array( wc_get_product( $id )->get_name(), wc_get_product( $id )->get_price() ) );
 		$this->assertSame( array( 'slug_changed', 'sku_repeated', 'barcode_repeated' ), self::codes( $run, 'mug' ) );
 		$this->assertSame( 'm"1', self::product( 'mug-2' )->get_meta( '_lmsf_sku' ) );
+		$this->assertStringContainsString( '"m"1" went to “Mine”', self::items( $run )['mug']['messages'][1]['text'] );
 	}
 
 	public function test_an_attribute_with_that_label_is_reused(): void {

@@ -139,6 +139,9 @@ describe.each( [ 'auto', 'crud' ] )(
 				[ 'odd-barcode', 'barcode_invalid' ],
 				[ 'text-stays-text', 'markup_removed' ],
 			] );
+			expect( items[ 0 ].messages[ 0 ].text ).toContain(
+				'went to “First Candle”'
+			);
 		} );
 
 		test( 'pages: text stays text, and a Japanese address opens', async () => {

@@ -9,12 +9,13 @@ use Laterreta\Migrator\Runs\Item;
 use Laterreta\Migrator\Runs\Ledger;
 use Laterreta\Migrator\Runs\Run;
 use Laterreta\Migrator\Storage\Db;
+use Laterreta\Migrator\Storage\Text;
 
 /**
  * Settles one batch's SKUs, or its barcodes. A code stays with a product that holds it, unless that `Holder`
  * lets go. Otherwise it goes to the first published product that asks, else to the first draft.
  *
- * It changes nothing but the plans' `taken`. Codes are as `Codes::loose()` gives them.
+ * It changes nothing but the plans' `taken` and `taken_by`. Codes are as `Codes::loose()` gives them.
  *
  * @internal
  */
@@ -78,7 +79,7 @@ final class Contest {
 			$this->has_stranger = $this->has_stranger || ! $holder;
 		}
 		if ( ! $granted ) {
-			$this->plans[ $id ]->taken[ $this->key ][ $code ] = true;
+			$this->refuse( $id, $code );
 		} elseif ( $is_new ) {
 			array_push( $this->losers, ...array_diff( $losers, array( $id ) ) );
 		}
@@ -90,9 +91,19 @@ final class Contest {
 		$to_published = null !== $this->reservations->first( $code );
 		$holder       = $this->holders[ $this->plans[ $id ]->item->object_id ] ?? null;
 		if ( $winner !== $id && $this->lets_go( $holder, $code, $to_published ) ) {
-			$this->plans[ $id ]->taken[ $this->key ][ $code ] = true;
-			$this->heirs[]                                    = $winner;
+			$this->refuse( $id, $code );
+			$this->heirs[] = $winner;
 		}
+	}
+
+	private function refuse( int $id, string $code ): void {
+		$winner = (int) $this->reservations->winner( $code );
+		$title  = $winner === $id
+			? Text::plain( Db::column( 'SELECT post_title FROM {posts} WHERE ID IN (%d)', $this->holding[ $code ] ?? array() )[0] ?? '' )
+			: Db::column( 'SELECT title FROM {lmsf_items} WHERE id = %d', $winner )[0] ?? '';
+
+		$this->plans[ $id ]->taken[ $this->key ][ $code ]    = true;
+		$this->plans[ $id ]->taken_by[ $this->key ][ $code ] = $title;
 	}
 
 	/** A draft's code is no difference, so a repair takes none from a draft. */

@@ -29,6 +29,9 @@ final class Plan {
 	/** @var array<string, array<string, true>> By meta key, the codes that another product holds. */
 	public array $taken = array();
 
+	/** @var array<string, array<string, string>> The same, with that product's title. */
+	public array $taken_by = array();
+
 	/** Empty when the slug is left alone. */
 	public string $slug = '';
 

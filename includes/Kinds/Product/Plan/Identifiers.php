@@ -3,6 +3,7 @@ declare( strict_types=1 );
 
 namespace Laterreta\Migrator\Kinds\Product\Plan;
 
+use Laterreta\Migrator\Kinds\Order\Model\Line;
 use Laterreta\Migrator\Kinds\Product\Codes\Codes;
 use Laterreta\Migrator\Kinds\Product\Fields;
 use Laterreta\Migrator\Kinds\Product\Model\Plan;
@@ -52,7 +53,10 @@ final class Identifiers {
 					$refused[ "{$property}_$problem" ][ $code ] = $code;
 				}
 			}
-			array_push( $messages, ...array_map( self::message( ... ), array_keys( $refused ), $refused ) );
+			foreach ( $refused as $problem => $its_codes ) {
+				$rivals     = array_intersect_key( $plan->taken_by[ $key ] ?? array(), array_flip( array_map( Codes::loose( ... ), $its_codes ) ) );
+				$messages[] = self::message( $problem, $its_codes, $rivals );
+			}
 		}
 		return $messages;
 	}
@@ -88,19 +92,27 @@ final class Identifiers {
 
 	/**
 	 * @param array<string> $codes
+	 * @param array<string> $rivals The titles of the products that have them.
 	 * @return Line
 	 */
-	public static function message( string $code, array $codes ): array {
+	public static function message( string $code, array $codes, array $rivals = array() ): array {
 		$format = match ( $code ) {
+			/* translators: 1: one or more SKUs, 2: titles of products, or "another product or variant". */
+			'sku_repeated' => __( 'WooCommerce allows a SKU only once, and "%1$s" went to %2$s. This one has none for now: give it its own.', 'laterreta-migrator' ),
 			/* translators: %s: one or more SKUs. */
-			'sku_repeated' => __( 'WooCommerce allows a SKU only once, and another product or variant has this one, so "%s" is kept in the field _lmsf_sku.', 'laterreta-migrator' ),
-			/* translators: %s: one or more SKUs. */
-			'sku_invalid' => __( 'The SKU is over 100 characters long or has a sign that WooCommerce cannot show safely, so "%s" is kept in the field _lmsf_sku.', 'laterreta-migrator' ),
+			'sku_invalid' => __( 'The SKU "%s" is over 100 characters long or has a sign that WooCommerce cannot show safely. This one has none for now: give it another.', 'laterreta-migrator' ),
+			/* translators: 1: one or more barcodes, 2: titles of products, or "another product or variant". */
+			'barcode_repeated' => __( 'WooCommerce allows a barcode only once, and "%1$s" went to %2$s. This one has none for now: give it its own.', 'laterreta-migrator' ),
 			/* translators: %s: one or more barcodes. */
-			'barcode_repeated' => __( 'WooCommerce allows a barcode only once, and another product or variant has this one, so "%s" is kept in the field _lmsf_barcode.', 'laterreta-migrator' ),
-			/* translators: %s: one or more barcodes. */
-			default => __( 'The barcode is not a GTIN, UPC, EAN or ISBN, so "%s" is kept in the field _lmsf_barcode.', 'laterreta-migrator' ),
+			default => __( 'The barcode "%s" is not a GTIN, UPC, EAN or ISBN, which is all that WooCommerce takes, so this one has none.', 'laterreta-migrator' ),
 		};
-		return Message::warning( $code, sprintf( $format, implode( ', ', array_slice( $codes, 0, 10 ) ) . ( count( $codes ) > 10 ? ', …' : '' ) ) );
+		$quoted = array_map( static fn( string $title ): string => "“{$title}”", array_diff( array_unique( $rivals ), array( '' ) ) );
+		$others = $quoted ? self::first_few( $quoted ) : __( 'another product or variant', 'laterreta-migrator' );
+		return Message::warning( $code, sprintf( $format, self::first_few( $codes ), $others ) );
+	}
+
+	/** @param array<string> $texts */
+	private static function first_few( array $texts ): string {
+		return implode( ', ', array_slice( $texts, 0, 10 ) ) . ( count( $texts ) > 10 ? ', …' : '' );
 	}
 }

@@ -11,6 +11,8 @@ export const coupon: KindDefinition< CouponRecord > = {
 		/* translators: %s: a number. */
 		_n( '%s coupon', '%s coupons', count, 'laterreta-migrator' ),
 	headline: 'leads',
+	whereToGet: () =>
+		__( 'In Shopify, choose Discounts > Export.', 'laterreta-migrator' ),
 	schema: couponSchema,
 	admin: adminCoupons,
 	files: couponFiles,

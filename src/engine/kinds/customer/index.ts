@@ -20,6 +20,9 @@ export const customer: KindDefinition< CustomerRecord > = {
 		/* translators: %s: a number. */
 		_n( '%s customer', '%s customers', count, 'laterreta-migrator' ),
 	headline: 'leads',
+	isEssential: true,
+	whereToGet: () =>
+		__( 'In Shopify, choose Customers > Export > All customers. A long list comes by email.', 'laterreta-migrator' ),
 	schema: customerSchema,
 	admin: adminCustomers,
 	files: customerFiles,

@@ -12,6 +12,9 @@ export const order: KindDefinition< OrderRecord > = {
 		/* translators: %s: a number. */
 		_n( '%s order', '%s orders', count, 'laterreta-migrator' ),
 	headline: 'leads',
+	isEssential: true,
+	whereToGet: () =>
+		__( 'In Shopify, choose Orders > Export > All orders > Export orders. A long list comes by email.', 'laterreta-migrator' ),
 	schema: orderSchema,
 	admin: adminOrders,
 	files: orderFiles,

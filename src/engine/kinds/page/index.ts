@@ -19,6 +19,8 @@ export const page: KindDefinition< PageRecord > = {
 		/* translators: %s: a number. */
 		_n( '%s page', '%s pages', count, 'laterreta-migrator' ),
 	headline: 'mentioned',
+	whereToGet: () =>
+		__( 'Give your store’s address. Its policies come with them.', 'laterreta-migrator' ),
 	schema: pageSchema,
 	admin: adminPages,
 	files: pageFiles,

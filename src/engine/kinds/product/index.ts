@@ -8,6 +8,7 @@ import { readPublicProducts } from './public-json';
 import { BLANK_PRODUCT, productSchema, type ProductRecord } from './record';
 import { productScreen } from './screen';
 import { openProducts } from './storefront';
+import { productValueLabel } from './value-labels';
 import { verifyProduct } from './verify/product';
 import { productWarnings } from './warnings';
 
@@ -17,6 +18,9 @@ export const product: KindDefinition< ProductRecord > = {
 		/* translators: %s: a number. */
 		_n( '%s product', '%s products', count, 'laterreta-migrator' ),
 	headline: 'leads',
+	isEssential: true,
+	whereToGet: () =>
+		__( 'In Shopify, choose Products > Export > All products, or give your store’s address.', 'laterreta-migrator' ),
 	schema: productSchema,
 	blank: BLANK_PRODUCT,
 	withoutSite: true,
@@ -28,6 +32,7 @@ export const product: KindDefinition< ProductRecord > = {
 	verify: verifyProduct,
 	checksEarly: true,
 	fieldLabel: productFieldLabel,
+	valueLabel: productValueLabel,
 	tally: tallyProduct,
 	leftOut: ( tally, shop ) => tallyLosses( tally, shop.costEnabled ),
 	screen: productScreen,
