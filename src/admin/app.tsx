@@ -34,7 +34,9 @@ async function boot(): Promise< ShopInfo > {
 	if ( ! place.run && latest && UNFINISHED.includes( latest.state ) ) {
 		place.run = latest.id;
 	}
-	const isArrival = ! new URL( window.location.href ).searchParams.has( 'tab' );
+	const isArrival = ! new URL( window.location.href ).searchParams.has(
+		'tab'
+	);
 	if ( isArrival && ! place.run && runs.some( stands ) ) {
 		place.tab = 'move';
 	}

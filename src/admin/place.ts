@@ -6,7 +6,10 @@ export function placeOf( href: string ): Place {
 	const tab = query.get( 'tab' );
 	const run = Number( query.get( 'run' ) );
 	return {
-		tab: tab === 'move' || tab === 'history' || tab === 'settings' ? tab : 'import',
+		tab:
+			tab === 'move' || tab === 'history' || tab === 'settings'
+				? tab
+				: 'import',
 		run: Number.isSafeInteger( run ) && run > 0 ? run : null,
 	};
 }

@@ -98,8 +98,15 @@ addFilter(
 	'lmsf.move.losses',
 	NAME,
 	( losses: StepProps[ 'losses' ], later: Run[] ) =>
-		later.some( ( { source, state } ) => source.type === 'fill-in' && state === 'verified' )
-			? losses.filter( ( { code } ) => code.startsWith( 'metafields_' ) || ! [ ...LEFT_OUT, 'files_at_shopify' ].includes( code ) )
+		later.some(
+			( { source, state } ) =>
+				source.type === 'fill-in' && state === 'verified'
+		)
+			? losses.filter(
+					( { code } ) =>
+						code.startsWith( 'metafields_' ) ||
+						! [ ...LEFT_OUT, 'files_at_shopify' ].includes( code )
+			  )
 			: losses
 );
 

@@ -6,11 +6,20 @@ import { Section } from './section';
 
 export const MOST_ABSENT = 100;
 
-export function AbsentList( { absent = [], problem }: { absent?: Absentee[]; problem?: Problem } ) {
+export function AbsentList( {
+	absent = [],
+	problem,
+}: {
+	absent?: Absentee[];
+	problem?: Problem;
+} ) {
 	return absent.length ? (
 		<Section
 			title={ __( 'No longer in the source', 'laterreta-migrator' ) }
-			subtitle={ __( 'These were imported before, and stay in the shop until you delete them. At most 100 are listed.', 'laterreta-migrator' ) }
+			subtitle={ __(
+				'These were imported before, and stay in the shop until you delete them. At most 100 are listed.',
+				'laterreta-migrator'
+			) }
 		>
 			<ul className="lmsf-messages">
 				{ absent.map( ( { title, editUrl }, index ) => (

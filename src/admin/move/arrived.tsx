@@ -16,11 +16,16 @@ import { siteRequest } from '../request';
 import { useTask } from '../use-async';
 
 async function downloadHandOver( shop: ShopInfo, move: Move ): Promise< void > {
-	const page = await handOverReport( withRetries( siteRequest, systemClock ), shop, move, {
-		language: locale() ?? 'en',
-		isRightToLeft: isRTL(),
-		now: new Date(),
-	} );
+	const page = await handOverReport(
+		withRetries( siteRequest, systemClock ),
+		shop,
+		move,
+		{
+			language: locale() ?? 'en',
+			isRightToLeft: isRTL(),
+			now: new Date(),
+		}
+	);
 	download( 'hand-over.html', new Blob( [ page ], { type: 'text/html' } ) );
 }
 
@@ -36,7 +41,12 @@ function Row( { kind }: { kind: MovedKind } ) {
 					<div className="lmsf-muted">
 						{ sprintf(
 							/* translators: %s: a number. */
-							_n( 'and %s draft', 'and %s drafts', drafts, 'laterreta-migrator' ),
+							_n(
+								'and %s draft',
+								'and %s drafts',
+								drafts,
+								'laterreta-migrator'
+							),
 							formatNumber( drafts )
 						) }
 					</div>
@@ -87,8 +97,16 @@ export function Arrived( { move, shop }: { move: Move; shop: ShopInfo } ) {
 				</table>
 				<ProblemNotice problem={ problem } />
 				<div>
-					<Action isBusy={ busy } onClick={ () => attempt( () => downloadHandOver( shop, move ) ) }>
-						{ __( 'Download the hand-over report', 'laterreta-migrator' ) }
+					<Action
+						isBusy={ busy }
+						onClick={ () =>
+							attempt( () => downloadHandOver( shop, move ) )
+						}
+					>
+						{ __(
+							'Download the hand-over report',
+							'laterreta-migrator'
+						) }
 					</Action>
 				</div>
 			</Section>

@@ -7,7 +7,10 @@ export function Missing( { move: { missing } }: { move: Move } ) {
 		missing.length > 0 && (
 			<Section
 				title={ __( 'Not imported yet', 'laterreta-migrator' ) }
-				subtitle={ __( 'If your store has these, here is where to get them.', 'laterreta-migrator' ) }
+				subtitle={ __(
+					'If your store has these, here is where to get them.',
+					'laterreta-migrator'
+				) }
 			>
 				<dl className="lmsf-missing">
 					{ missing.map( ( { name, label, whereToGet } ) => (

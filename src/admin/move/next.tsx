@@ -22,7 +22,10 @@ function useSkipped(): [ string[], ( kind: string ) => void ] {
 	const skip = ( kind: string ) => {
 		setSkipped( [ ...skipped, kind ] );
 		try {
-			window.localStorage.setItem( key, [ ...skipped, kind ].join( ' ' ) );
+			window.localStorage.setItem(
+				key,
+				[ ...skipped, kind ].join( ' ' )
+			);
 		} catch {
 			// It then holds for this visit.
 		}
@@ -30,25 +33,44 @@ function useSkipped(): [ string[], ( kind: string ) => void ] {
 	return [ skipped, skip ];
 }
 
-export function Next( { move, readiness }: { move: Move; readiness: Readiness | null } ) {
+export function Next( {
+	move,
+	readiness,
+}: {
+	move: Move;
+	readiness: Readiness | null;
+} ) {
 	const [ skipped, skip ] = useSkipped();
 	const step = nextStep( move, readiness, skipped );
 	if ( ! step ) {
 		return (
-			<Section lead title={ __( 'Looking at your shop…', 'laterreta-migrator' ) }>
+			<Section
+				lead
+				title={ __( 'Looking at your shop…', 'laterreta-migrator' ) }
+			>
 				<Spinner />
 			</Section>
 		);
 	}
 
 	const { title, text, action, skips, isDone } = step;
-	const go = () => dispatch( store ).goTo( { tab: 'import', run: action?.run ?? null } );
+	const go = () =>
+		dispatch( store ).goTo( { tab: 'import', run: action?.run ?? null } );
 	return (
-		<Section lead tone={ isDone ? 'good' : 'neutral' } title={ title } subtitle={ text }>
+		<Section
+			lead
+			tone={ isDone ? 'good' : 'neutral' }
+			title={ title }
+			subtitle={ text }
+		>
 			{ action && (
 				<div className="lmsf-actions">
 					{ action.href ? (
-						<Button __next40pxDefaultSize variant="primary" href={ action.href }>
+						<Button
+							__next40pxDefaultSize
+							variant="primary"
+							href={ action.href }
+						>
 							{ action.label }
 						</Button>
 					) : (
@@ -57,7 +79,10 @@ export function Next( { move, readiness }: { move: Move; readiness: Readiness | 
 						</Action>
 					) }
 					{ skips && (
-						<Action variant="tertiary" onClick={ () => skip( skips ) }>
+						<Action
+							variant="tertiary"
+							onClick={ () => skip( skips ) }
+						>
 							{ __( 'Go on without them', 'laterreta-migrator' ) }
 						</Action>
 					) }

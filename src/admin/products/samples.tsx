@@ -10,9 +10,16 @@ import { useLoad } from '../use-async';
 
 /** A plugin may give the shop a currency that the browser refuses. */
 function formatPrice( amount: number, currency: string, decimals = 2 ): string {
-	const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+	const digits = {
+		minimumFractionDigits: decimals,
+		maximumFractionDigits: decimals,
+	};
 	return /^[A-Z]{3}$/.test( currency )
-		? amount.toLocaleString( locale(), { ...digits, style: 'currency', currency } )
+		? amount.toLocaleString( locale(), {
+				...digits,
+				style: 'currency',
+				currency,
+		  } )
 		: `${ amount.toLocaleString( locale(), digits ) } ${ currency }`;
 }
 
@@ -31,7 +38,12 @@ function Card( {
 				{ hasPictures && pictures
 					? sprintf(
 							/* translators: %d: a number. */
-							_n( '%d picture', '%d pictures', pictures, 'laterreta-migrator' ),
+							_n(
+								'%d picture',
+								'%d pictures',
+								pictures,
+								'laterreta-migrator'
+							),
 							pictures
 					  )
 					: __( 'No picture', 'laterreta-migrator' ) }
@@ -50,25 +62,47 @@ function Card( {
 					{ option }
 				</span>
 			) ) }
-			{ isDraft && <Badge tone="warning" text={ __( 'Draft', 'laterreta-migrator' ) } /> }
+			{ isDraft && (
+				<Badge
+					tone="warning"
+					text={ __( 'Draft', 'laterreta-migrator' ) }
+				/>
+			) }
 		</li>
 	);
 }
 
-function leftOutInWords( { images, tags }: StepProps[ 'run' ][ 'tally' ] ): string {
+function leftOutInWords( {
+	images,
+	tags,
+}: StepProps[ 'run' ][ 'tally' ] ): string {
 	if ( images && tags ) {
-		return __( 'The free plugin leaves their pictures and tags out. Pro brings them, now or afterwards.', 'laterreta-migrator' );
+		return __(
+			'The free plugin leaves their pictures and tags out. Pro brings them, now or afterwards.',
+			'laterreta-migrator'
+		);
 	}
 	return images
-		? __( 'The free plugin leaves their pictures out. Pro brings them, now or afterwards.', 'laterreta-migrator' )
-		: __( 'The free plugin leaves their tags out. Pro brings them, now or afterwards.', 'laterreta-migrator' );
+		? __(
+				'The free plugin leaves their pictures out. Pro brings them, now or afterwards.',
+				'laterreta-migrator'
+		  )
+		: __(
+				'The free plugin leaves their tags out. Pro brings them, now or afterwards.',
+				'laterreta-migrator'
+		  );
 }
 
 export function Samples( { request, run, shop }: StepProps ) {
 	const { create } = run.counts.product.planned;
 	const { value: records = [] } = useLoad( async () => {
-		const call = { path: `/runs/${ run.id }/samples`, query: { kind: 'product' } };
-		const reply = create ? await request( { method: 'GET', ...call } ) : { records: [] };
+		const call = {
+			path: `/runs/${ run.id }/samples`,
+			query: { kind: 'product' },
+		};
+		const reply = create
+			? await request( { method: 'GET', ...call } )
+			: { records: [] };
 		return ( reply as { records: ProductRecord[] } ).records;
 	}, [ run.id, create, JSON.stringify( run.settings.select ) ] );
 	const { currency, priceDecimals } = shop;
@@ -79,7 +113,10 @@ export function Samples( { request, run, shop }: StepProps ) {
 				title={ __( 'How they will look', 'laterreta-migrator' ) }
 				subtitle={ sprintf(
 					/* translators: %s: a currency, such as USD. */
-					__( 'Prices are not converted, and this shop sells in %s. If they look wrong, change its currency before you import.', 'laterreta-migrator' ),
+					__(
+						'Prices are not converted, and this shop sells in %s. If they look wrong, change its currency before you import.',
+						'laterreta-migrator'
+					),
 					currency
 				) }
 			>
@@ -88,12 +125,16 @@ export function Samples( { request, run, shop }: StepProps ) {
 						<Card
 							key={ record.handle }
 							look={ lookOf( record ) }
-							price={ ( amount ) => formatPrice( amount, currency, priceDecimals ) }
+							price={ ( amount ) =>
+								formatPrice( amount, currency, priceDecimals )
+							}
 							hasPictures={ ! run.tally.images }
 						/>
 					) ) }
 				</ul>
-				{ !! ( run.tally.images || run.tally.tags ) && <p>{ leftOutInWords( run.tally ) }</p> }
+				{ !! ( run.tally.images || run.tally.tags ) && (
+					<p>{ leftOutInWords( run.tally ) }</p>
+				) }
 			</Section>
 		)
 	);

@@ -139,11 +139,13 @@ export function ItemDetails( { item }: { item: Item } ) {
 							edited,
 						} ) => ( {
 							edited,
-							label:
-								label ??
-								fieldLabel( field, kind ),
+							label: label ?? fieldLabel( field, kind ),
 							variant,
-							values: readableValues( field, [ expected, actual ], kind ),
+							values: readableValues(
+								field,
+								[ expected, actual ],
+								kind
+							),
 						} )
 					) }
 					count={ differences.length }
@@ -165,11 +167,13 @@ export function ItemDetails( { item }: { item: Item } ) {
 						__( 'Old', 'laterreta-migrator' ),
 						__( 'New', 'laterreta-migrator' ),
 					] }
-					rows={ changes.map( ( { field, label, variant, from, to } ) => ( {
-						label,
-						variant,
-						values: readableValues( field, [ from, to ], kind ),
-					} ) ) }
+					rows={ changes.map(
+						( { field, label, variant, from, to } ) => ( {
+							label,
+							variant,
+							values: readableValues( field, [ from, to ], kind ),
+						} )
+					) }
 					count={ changeCount }
 				/>
 			) }

@@ -102,7 +102,11 @@ export function ResultActions( {
 						</Button>
 					) ) }
 				{ state !== 'undone' && (
-					<Action onClick={ () => dispatch( store ).goTo( { tab: 'move' } ) }>
+					<Action
+						onClick={ () =>
+							dispatch( store ).goTo( { tab: 'move' } )
+						}
+					>
 						{ __( 'What comes next', 'laterreta-migrator' ) }
 					</Action>
 				) }

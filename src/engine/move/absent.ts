@@ -18,7 +18,9 @@ export async function absentFromSources(
 	const found: Absentee[] = [];
 	for ( const { name, runs } of moved.filter( mayLackSome ) ) {
 		const room = most - found.length;
-		found.push( ...( await absentees( request, runs[ 0 ], room, [ name ] ) ) );
+		found.push(
+			...( await absentees( request, runs[ 0 ], room, [ name ] ) )
+		);
 	}
 	return found;
 }

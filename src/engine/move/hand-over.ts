@@ -33,18 +33,27 @@ table { width: 100%; margin: 1em 0; border-collapse: collapse; font-variant-nume
 th, td { padding: .3em .6em; border-bottom: 1px solid #ccc; text-align: start; vertical-align: top; }
 tr, li { break-inside: avoid; }` );
 
-function table( heads: string[], rows: Array< Array< string | number > > ): Html {
+function table(
+	heads: string[],
+	rows: Array< Array< string | number > >
+): Html {
 	const line = ( [ name, ...cells ]: Array< string | number > ) =>
 		markup`<tr><th scope="row">${ name }</th>${ cells.map(
 			( cell ) => markup`<td>${ cell }</td>`
 		) }</tr>\n`;
-	const head = heads.map( ( text ) => markup`<th scope="col">${ text }</th>` );
-	return markup`<table><thead><tr>${ head }</tr></thead><tbody>\n${ rows.map( line ) }</tbody></table>\n`;
+	const head = heads.map(
+		( text ) => markup`<th scope="col">${ text }</th>`
+	);
+	return markup`<table><thead><tr>${ head }</tr></thead><tbody>\n${ rows.map(
+		line
+	) }</tbody></table>\n`;
 }
 
 const list = ( lines: string[] ): Html =>
 	lines.length
-		? markup`<ul>${ lines.map( ( line ) => markup`<li>${ line }</li>\n` ) }</ul>`
+		? markup`<ul>${ lines.map(
+				( line ) => markup`<li>${ line }</li>\n`
+		  ) }</ul>`
 		: markup`<p>${ __( 'Nothing.', 'laterreta-migrator' ) }</p>`;
 
 const arrivals = ( moved: MovedKind[] ): Html =>
@@ -84,11 +93,16 @@ function books( run: Run, reconciliation: Reconciliation ): Html {
 		__( 'Where', 'laterreta-migrator' ),
 		...COLUMNS.map( ( column ) => COLUMN_LABELS[ column ]() ),
 	];
-	return markup`<h3>${ run.source.label }</h3><p>${ verdictOf( reconciliation ) }</p>${ table( heads, rows ) }`;
+	return markup`<h3>${ run.source.label }</h3><p>${ verdictOf(
+		reconciliation
+	) }</p>${ table( heads, rows ) }`;
 }
 
 /** The newest runs first, until one has all the orders: those before it hold an earlier state of the same. */
-async function allBooks( request: SiteRequest, { moved }: Move ): Promise< Html[] > {
+async function allBooks(
+	request: SiteRequest,
+	{ moved }: Move
+): Promise< Html[] > {
 	const orders = moved.find( ( { name } ) => name === 'order' );
 	const parts: Html[] = [];
 	for ( const run of orders?.runs.filter( canReconcile ) ?? [] ) {
@@ -105,7 +119,10 @@ function leftOut( { missing, moved, losses }: Move ): string[] {
 	const format = __( '%1$s: %2$s', 'laterreta-migrator' );
 	const none = __( 'none were imported.', 'laterreta-migrator' );
 	const unselected = ( { name, runs: [ newest ], count }: MovedKind ) =>
-		Math.min( newest?.counts[ name ].excluded, newest?.counts[ name ].total - count );
+		Math.min(
+			newest?.counts[ name ].excluded,
+			newest?.counts[ name ].total - count
+		);
 	return [
 		...losses.map( ( { text } ) => text ),
 		...moved
@@ -113,7 +130,10 @@ function leftOut( { missing, moved, losses }: Move ): string[] {
 			.map( ( kind ) =>
 				sprintf(
 					/* translators: %s: such as "3 products". */
-					__( 'Not chosen for the import: %s.', 'laterreta-migrator' ),
+					__(
+						'Not chosen for the import: %s.',
+						'laterreta-migrator'
+					),
 					kind.counted( unselected( kind ) )
 				)
 			),
@@ -122,7 +142,9 @@ function leftOut( { missing, moved, losses }: Move ): string[] {
 }
 
 const remains = ( { findings, keepShopify }: Readiness ): string[] => [
-	...( keepShopify ? [ __( 'Do not close Shopify yet', 'laterreta-migrator' ) ] : [] ),
+	...( keepShopify
+		? [ __( 'Do not close Shopify yet', 'laterreta-migrator' ) ]
+		: [] ),
 	...findings.map( ( { text } ) => text ),
 ];
 
@@ -143,7 +165,10 @@ export async function handOverReport(
 		new URL( shop.shopUrl ).host
 	);
 	const date = now.toLocaleDateString( language, { dateStyle: 'long' } );
-	const noBooks = markup`<p>${ __( 'There are no orders to reconcile.', 'laterreta-migrator' ) }</p>`;
+	const noBooks = markup`<p>${ __(
+		'There are no orders to reconcile.',
+		'laterreta-migrator'
+	) }</p>`;
 
 	return markup`<!DOCTYPE html>
 <html lang="${ language }" dir="${ isRightToLeft ? 'rtl' : 'ltr' }">

@@ -51,7 +51,7 @@ export const stands = ( { state }: Run ): boolean =>
 
 async function standingRuns( site: Site ): Promise< Run[] > {
 	const runs: Run[] = [];
-	for ( let page = 0; runs.length === page * RUNS_PER_PAGE; ) {
+	for ( let page = 0; runs.length === page * RUNS_PER_PAGE;  ) {
 		runs.push( ...( await site.runs( ++page ) ) );
 	}
 	return runs.filter( stands );
@@ -106,7 +106,13 @@ export async function readMove(
 		const whereToGet = kinds[ name ]?.whereToGet?.();
 		if ( count || facts.faults.length ) {
 			const drafts = facts.inShop?.drafts ?? 0;
-			moved.push( { ...named, count, drafts, faults: facts.faults, runs: own } );
+			moved.push( {
+				...named,
+				count,
+				drafts,
+				faults: facts.faults,
+				runs: own,
+			} );
 		} else if ( whereToGet ) {
 			const isEssential = !! kinds[ name ].isEssential;
 			missing.push( { ...named, whereToGet, isEssential } );

@@ -23,11 +23,16 @@ function aboutRuns( { runs, moved, catalogue }: Move ): NextStep | undefined {
 		label: __( 'Open that import', 'laterreta-migrator' ),
 		run,
 	} );
-	const unfinished = runs.find( ( run ) => isUnfinished( run ) && ! run.pruned );
+	const unfinished = runs.find(
+		( run ) => isUnfinished( run ) && ! run.pruned
+	);
 	if ( unfinished ) {
 		return {
 			title: __( 'Finish your import', 'laterreta-migrator' ),
-			text: __( 'An import has not ended, or has not been checked yet.', 'laterreta-migrator' ),
+			text: __(
+				'An import has not ended, or has not been checked yet.',
+				'laterreta-migrator'
+			),
 			action: show( unfinished.id ),
 		};
 	}
@@ -35,10 +40,16 @@ function aboutRuns( { runs, moved, catalogue }: Move ): NextStep | undefined {
 		const { tone, text, run } = verdictOn( kind );
 		if ( tone === 'bad' ) {
 			return {
-				title: __( 'Put right what did not arrive', 'laterreta-migrator' ),
+				title: __(
+					'Put right what did not arrive',
+					'laterreta-migrator'
+				),
 				text: sprintf(
 					/* translators: 1: a kind, such as "Products". 2: such as "2 failed". */
-					__( '%1$s: %2$s. The import’s page says why, and what to do.', 'laterreta-migrator' ),
+					__(
+						'%1$s: %2$s. The import’s page says why, and what to do.',
+						'laterreta-migrator'
+					),
 					kind.label,
 					text
 				),
@@ -46,24 +57,35 @@ function aboutRuns( { runs, moved, catalogue }: Move ): NextStep | undefined {
 			};
 		}
 	}
-	if ( catalogue?.settings.select.limit && catalogue.counts.product.excluded ) {
+	if (
+		catalogue?.settings.select.limit &&
+		catalogue.counts.product.excluded
+	) {
 		return {
 			title: __( 'Import the rest', 'laterreta-migrator' ),
-			text: __( 'You have tried a few products. The rest will join them, and none is doubled.', 'laterreta-migrator' ),
+			text: __(
+				'You have tried a few products. The rest will join them, and none is doubled.',
+				'laterreta-migrator'
+			),
 			action: show( catalogue.id ),
 		};
 	}
 }
 
 function aboutOpening( { findings, keepShopify }: Readiness ): NextStep {
-	// Visitors are let in last.
 	const blockers = findings.filter( ( { level } ) => level === 'blocker' );
-	const first = blockers[ 0 ] ?? findings.find( ( { needsShopify } ) => needsShopify );
+	const first =
+		// Visitors are let in last.
+		blockers.find( ( { code } ) => code !== 'coming_soon' ) ??
+		blockers[ 0 ] ?? findings.find( ( { needsShopify } ) => needsShopify );
 	if ( first ) {
 		return {
 			title: blockers.length
 				? __( 'Get the shop ready to open', 'laterreta-migrator' )
-				: __( 'End what still depends on Shopify', 'laterreta-migrator' ),
+				: __(
+						'End what still depends on Shopify',
+						'laterreta-migrator'
+				  ),
 			text: first.text,
 			action: first.fix,
 		};
@@ -71,8 +93,14 @@ function aboutOpening( { findings, keepShopify }: Readiness ): NextStep {
 	return {
 		title: __( 'Switch your domain', 'laterreta-migrator' ),
 		text: keepShopify
-			? __( 'Catch up with Shopify a last time, then point your domain to this site. Keep the Shopify store for now.', 'laterreta-migrator' )
-			: __( 'Catch up with Shopify a last time, then point your domain to this site. Keep this plugin active, as it answers your old addresses.', 'laterreta-migrator' ),
+			? __(
+					'Catch up with Shopify a last time, then point your domain to this site. Keep the Shopify store for now.',
+					'laterreta-migrator'
+			  )
+			: __(
+					'Catch up with Shopify a last time, then point your domain to this site. Keep this plugin active, as it answers your old addresses.',
+					'laterreta-migrator'
+			  ),
 		isDone: true,
 	};
 }

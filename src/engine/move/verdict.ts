@@ -32,7 +32,12 @@ function faultsInWords( failed: number, mismatched: number ): string {
 		mismatched &&
 			sprintf(
 				/* translators: %d: a number of items. */
-				_n( '%d differs', '%d differ', mismatched, 'laterreta-migrator' ),
+				_n(
+					'%d differs',
+					'%d differ',
+					mismatched,
+					'laterreta-migrator'
+				),
 				mismatched
 			),
 	];
@@ -47,7 +52,10 @@ function standing(
 	let mostChecked = 0;
 	for ( const run of runs ) {
 		const { created, updated, matched, mismatched } = run.counts[ name ];
-		if ( isAmiss( run ) && mostChecked < Math.max( 1, created + updated ) ) {
+		if (
+			isAmiss( run ) &&
+			mostChecked < Math.max( 1, created + updated )
+		) {
 			return run;
 		}
 		mostChecked = Math.max( mostChecked, matched + mismatched );
@@ -57,26 +65,51 @@ function standing(
 export function verdictOn( kind: MovedKind ): Verdict {
 	const { failed, mismatched, edited } = countFaults( kind );
 	if ( failed || mismatched ) {
-		const last = kind.faults.findLast( ( one ) => one.failed || one.mismatched );
-		return { text: faultsInWords( failed, mismatched ), tone: 'bad', run: last?.run };
+		const last = kind.faults.findLast(
+			( one ) => one.failed || one.mismatched
+		);
+		return {
+			text: faultsInWords( failed, mismatched ),
+			tone: 'bad',
+			run: last?.run,
+		};
 	}
 	const [ newest ] = kind.runs;
-	if ( newest && ( newest.read !== 'complete' || isUnaccounted( newest ) || newest.counts[ kind.name ].pending ) ) {
-		return { text: __( 'Incomplete', 'laterreta-migrator' ), tone: 'bad', run: newest.id };
+	if (
+		newest &&
+		( newest.read !== 'complete' ||
+			isUnaccounted( newest ) ||
+			newest.counts[ kind.name ].pending )
+	) {
+		return {
+			text: __( 'Incomplete', 'laterreta-migrator' ),
+			tone: 'bad',
+			run: newest.id,
+		};
 	}
 	const unchecked = standing(
 		kind,
 		( { state, counts, pruned } ) =>
-			! pruned && ( state !== 'verified' || counts[ kind.name ].unchecked > 0 )
+			! pruned &&
+			( state !== 'verified' || counts[ kind.name ].unchecked > 0 )
 	);
 	if ( unchecked || ! newest ) {
-		return { text: __( 'Not checked', 'laterreta-migrator' ), tone: 'warning', run: unchecked?.id };
+		return {
+			text: __( 'Not checked', 'laterreta-migrator' ),
+			tone: 'warning',
+			run: unchecked?.id,
+		};
 	}
 	return edited
 		? {
 				text: sprintf(
 					/* translators: %d: a number of items. */
-					_n( '%d edited since', '%d edited since', edited, 'laterreta-migrator' ),
+					_n(
+						'%d edited since',
+						'%d edited since',
+						edited,
+						'laterreta-migrator'
+					),
 					edited
 				),
 				tone: 'warning',
@@ -89,5 +122,7 @@ export function verdictOn( kind: MovedKind ): Verdict {
 export const sourcesOf = ( { runs }: MovedKind ): Run[] =>
 	runs.filter(
 		( run, index ) =>
-			runs.findIndex( ( { source } ) => source.label === run.source.label ) === index
+			runs.findIndex(
+				( { source } ) => source.label === run.source.label
+			) === index
 	);

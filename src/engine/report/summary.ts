@@ -60,7 +60,8 @@ export const leftOutOf = (
 	kinds: Kinds,
 	run: Run,
 	shop: ShopInfo
-): Summary[ 'losses' ] => filterLosses( tallied( kinds, run, shop ), run, shop );
+): Summary[ 'losses' ] =>
+	filterLosses( tallied( kinds, run, shop ), run, shop );
 
 export async function summarize(
 	kinds: Kinds,

@@ -18,10 +18,14 @@ import { onScreen } from './visit';
 const visit = onScreen();
 const HOSTILE = '<img src=x onerror=alert(1)>.csv';
 const DRAFT = 'jug,Jug,,,Title,Default Title,,3.00,,,draft';
-const bowl = ( price ) => `bowl,Bowl,,,Title,Default Title,,${ price },,,active`;
+const bowl = ( price ) =>
+	`bowl,Bowl,,,Title,Default Title,,${ price },,,active`;
 
 const cells = async ( label ) =>
-	( await row( visit.page, label ).first().innerText() ).replace( /\s+/g, ' ' );
+	( await row( visit.page, label ).first().innerText() ).replace(
+		/\s+/g,
+		' '
+	);
 
 async function whatComesNext( title ) {
 	await button( visit.page, 'What comes next' ).click();
@@ -79,10 +83,15 @@ test( 'the hand-over report has the counts and the books, and no customer’s da
 		.locator( 'input[type=file]' )
 		.setInputFiles(
 			files.map( ( file, index ) =>
-				csvFile( readFileSync( file ), index ? `${ index }.csv` : HOSTILE )
+				csvFile(
+					readFileSync( file ),
+					index ? `${ index }.csv` : HOSTILE
+				)
 			)
 		);
-	await app( page ).getByText( /24 orders/ ).waitFor();
+	await app( page )
+		.getByText( /24 orders/ )
+		.waitFor();
 	await button( page, 'Preview first' ).click();
 	await button( page, /^Import \d/ ).click();
 	await button( page, 'What comes next' ).click();
@@ -92,7 +101,10 @@ test( 'the hand-over report has the counts and the books, and no customer’s da
 	const report = readFileSync( await ( await saved ).path(), 'utf8' );
 	await page.goto( 'about:blank' );
 	await page.setContent( report );
-	const text = ( await page.locator( 'body' ).innerText() ).replace( /\s+/g, ' ' );
+	const text = ( await page.locator( 'body' ).innerText() ).replace(
+		/\s+/g,
+		' '
+	);
 
 	const [ { orders } ] = shop.sql(
 		"SELECT COUNT(*) orders FROM wp_lmsf_identities WHERE kind = 'order'"
@@ -110,7 +122,9 @@ test( 'the hand-over report has the counts and the books, and no customer’s da
 		)
 		.map( ( { meta_value: value } ) => value );
 	expect( personal.length ).toBeGreaterThan( 5 );
-	expect( personal.filter( ( value ) => text.includes( value ) ) ).toEqual( [] );
+	expect( personal.filter( ( value ) => text.includes( value ) ) ).toEqual(
+		[]
+	);
 } );
 
 test( 'the preview shows products with their prices in the shop’s currency, and says what is left out', async () => {
@@ -127,7 +141,9 @@ test( 'the preview shows products with their prices in the shop’s currency, an
 		)
 	);
 	await button( page, 'Preview first' ).click();
-	await app( page ).getByText( 'leaves their pictures and tags out' ).waitFor();
+	await app( page )
+		.getByText( 'leaves their pictures and tags out' )
+		.waitFor();
 	const cards = await page.locator( '.lmsf-samples li' ).allInnerTexts();
 	expect( cards.map( ( card ) => card.replace( /\s+/g, ' ' ) ) ).toEqual( [
 		'No picture Silver ring $3,500,000.00 $3,250,000.00',

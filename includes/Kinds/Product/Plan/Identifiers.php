@@ -3,7 +3,6 @@ declare( strict_types=1 );
 
 namespace Laterreta\Migrator\Kinds\Product\Plan;
 
-use Laterreta\Migrator\Kinds\Order\Model\Line;
 use Laterreta\Migrator\Kinds\Product\Codes\Codes;
 use Laterreta\Migrator\Kinds\Product\Fields;
 use Laterreta\Migrator\Kinds\Product\Model\Plan;

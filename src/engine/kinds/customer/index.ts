@@ -22,7 +22,10 @@ export const customer: KindDefinition< CustomerRecord > = {
 	headline: 'leads',
 	isEssential: true,
 	whereToGet: () =>
-		__( 'In Shopify, choose Customers > Export > All customers. A long list comes by email.', 'laterreta-migrator' ),
+		__(
+			'In Shopify, choose Customers > Export > All customers. A long list comes by email.',
+			'laterreta-migrator'
+		),
 	schema: customerSchema,
 	admin: adminCustomers,
 	files: customerFiles,

@@ -12,8 +12,7 @@ export const menu: KindDefinition< MenuRecord > = {
 		/* translators: %s: a number. */
 		_n( '%s menu', '%s menus', count, 'laterreta-migrator' ),
 	headline: 'mentioned',
-	whereToGet: () =>
-		__( 'Give your store’s address.', 'laterreta-migrator' ),
+	whereToGet: () => __( 'Give your store’s address.', 'laterreta-migrator' ),
 	schema: menuSchema,
 	admin: adminMenus,
 	files: menuFiles,

@@ -14,7 +14,10 @@ export const order: KindDefinition< OrderRecord > = {
 	headline: 'leads',
 	isEssential: true,
 	whereToGet: () =>
-		__( 'In Shopify, choose Orders > Export > All orders > Export orders. A long list comes by email.', 'laterreta-migrator' ),
+		__(
+			'In Shopify, choose Orders > Export > All orders > Export orders. A long list comes by email.',
+			'laterreta-migrator'
+		),
 	schema: orderSchema,
 	admin: adminOrders,
 	files: orderFiles,

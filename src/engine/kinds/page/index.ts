@@ -20,7 +20,10 @@ export const page: KindDefinition< PageRecord > = {
 		_n( '%s page', '%s pages', count, 'laterreta-migrator' ),
 	headline: 'mentioned',
 	whereToGet: () =>
-		__( 'Give your store’s address. Its policies come with them.', 'laterreta-migrator' ),
+		__(
+			'Give your store’s address. Its policies come with them.',
+			'laterreta-migrator'
+		),
 	schema: pageSchema,
 	admin: adminPages,
 	files: pageFiles,

@@ -14,8 +14,7 @@ export const post: KindDefinition< PostRecord > = {
 		/* translators: %s: a number. */
 		_n( '%s blog post', '%s blog posts', count, 'laterreta-migrator' ),
 	headline: 'mentioned',
-	whereToGet: () =>
-		__( 'Give your store’s address.', 'laterreta-migrator' ),
+	whereToGet: () => __( 'Give your store’s address.', 'laterreta-migrator' ),
 	schema: postSchema,
 	admin: adminPosts,
 	files: postFiles,

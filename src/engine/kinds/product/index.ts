@@ -20,7 +20,10 @@ export const product: KindDefinition< ProductRecord > = {
 	headline: 'leads',
 	isEssential: true,
 	whereToGet: () =>
-		__( 'In Shopify, choose Products > Export > All products, or give your store’s address.', 'laterreta-migrator' ),
+		__(
+			'In Shopify, choose Products > Export > All products, or give your store’s address.',
+			'laterreta-migrator'
+		),
 	schema: productSchema,
 	blank: BLANK_PRODUCT,
 	withoutSite: true,

@@ -27,14 +27,20 @@ export function lookOf( record: ProductRecord ): Look {
 			Math.max( Number( price ), Number( compareAtPrice ?? 0 ) )
 		)
 	);
-	const isOneSale = prices.length === 1 && regular.length === 1 && regular[ 0 ] > prices[ 0 ];
+	const isOneSale =
+		prices.length === 1 &&
+		regular.length === 1 &&
+		regular[ 0 ] > prices[ 0 ];
 	return {
 		title: record.title ?? record.handle,
 		prices,
 		regularPrice: isOneSale ? regular[ 0 ] : null,
 		options: record.options
 			.filter( ( { name } ) => name !== 'Title' || variants.length > 1 )
-			.map( ( { name, values, guessedLabels } ) => `${ name }: ${ ( guessedLabels ?? values ).join( ', ' ) }` ),
+			.map(
+				( { name, values, guessedLabels } ) =>
+					`${ name }: ${ ( guessedLabels ?? values ).join( ', ' ) }`
+			),
 		pictures: record.images?.length ?? 0,
 		isDraft: ! published || ! [ 'active', 'unlisted' ].includes( status ),
 	};

@@ -13,7 +13,10 @@ export const redirect: KindDefinition< RedirectRecord > = {
 		_n( '%s redirect', '%s redirects', count, 'laterreta-migrator' ),
 	headline: 'mentioned',
 	whereToGet: () =>
-		__( 'In Shopify, choose Content > Menus > URL redirects > Export. Only those that you made need it.', 'laterreta-migrator' ),
+		__(
+			'In Shopify, choose Content > Menus > URL redirects > Export. Only those that you made need it.',
+			'laterreta-migrator'
+		),
 	schema: redirectSchema,
 	admin: adminRedirects,
 	files: redirectFiles,

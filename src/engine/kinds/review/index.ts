@@ -28,7 +28,10 @@ export const review: KindDefinition< ReviewRecord > = {
 		_n( '%s review', '%s reviews', count, 'laterreta-migrator' ),
 	headline: 'leads',
 	whereToGet: () =>
-		__( 'In Shopify, open your review app under Apps, and export its reviews as CSV.', 'laterreta-migrator' ),
+		__(
+			'In Shopify, open your review app under Apps, and export its reviews as CSV.',
+			'laterreta-migrator'
+		),
 	schema: reviewSchema,
 	files: { ...files, picking: PICKING },
 	verify: verifyReview,
