@@ -84,7 +84,7 @@ export interface AdminFilters {
 	 */
 	'lmsf.settingsPanels': Panel[];
 	/**
-	 * Filters the sections shown in a preview, after a run and on the page for the whole move. The plugin's own are `lmsf/samples`, `lmsf/books`, `lmsf/menus`, `lmsf/absent`, `lmsf/catch-up` and `lmsf/pro`.
+	 * Filters the sections shown in a preview, after a run and on the page for the whole move. The plugin's own are `lmsf/samples`, `lmsf/settings`, `lmsf/books`, `lmsf/menus`, `lmsf/absent`, `lmsf/catch-up` and `lmsf/pro`.
 	 *
 	 * @since 1.0.0
 	 */

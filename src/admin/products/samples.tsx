@@ -6,6 +6,7 @@ import { Badge } from '../components/badge';
 import { Section } from '../components/section';
 import { locale } from '../format';
 import type { StepProps } from '../hooks';
+import { site } from '../services';
 import { useLoad } from '../use-async';
 
 /** A plugin may give the shop a currency that the browser refuses. */
@@ -93,7 +94,18 @@ function leftOutInWords( {
 		  );
 }
 
-export function Samples( { request, run, shop }: StepProps ) {
+function withTickedSettings( shop: StepProps[ 'shop' ], { source, settings }: StepProps[ 'run' ] ) {
+	const offered = source.storeSettings ?? {};
+	const ticked = settings.storeSettings ?? [];
+	return {
+		currency: ( ticked.includes( 'currency' ) && offered.currency ) || shop.currency,
+		priceDecimals: ticked.includes( 'decimals' ) ? offered.decimals : shop.priceDecimals,
+	};
+}
+
+export function Samples( { request, run, shop: atFirst }: StepProps ) {
+	// An earlier import may have changed the currency since the page was opened.
+	const { value: shop = atFirst } = useLoad( () => site.shop(), [] );
 	const { create } = run.counts.product.planned;
 	const { value: records = [] } = useLoad( async () => {
 		const call = {
@@ -105,7 +117,7 @@ export function Samples( { request, run, shop }: StepProps ) {
 			: { records: [] };
 		return ( reply as { records: ProductRecord[] } ).records;
 	}, [ run.id, create, JSON.stringify( run.settings.select ) ] );
-	const { currency, priceDecimals } = shop;
+	const { currency, priceDecimals } = withTickedSettings( shop, run );
 
 	return (
 		records.length > 0 && (

@@ -25,6 +25,9 @@ export function describeUndo(
 				__( 'To put back as they were: %s.', 'laterreta-migrator' ),
 				updated
 			),
+		run.settings.storeSettings?.length
+			? __( 'The settings that it took from your store are put back too.', 'laterreta-migrator' )
+			: '',
 		__(
 			'What has been edited or ordered since is kept, and you get a list of it.',
 			'laterreta-migrator'
