@@ -28,6 +28,7 @@ const LAYERS = [
 	[ 'content' ],
 	[ 'site' ],
 	[ 'ready' ],
+	[ 'move' ],
 	[ 'translations' ],
 	[ 'sources' ],
 	[ 'kind.ts' ],
@@ -35,6 +36,7 @@ const LAYERS = [
 	[ 'report' ],
 	[ 'run' ],
 	[ 'kinds' ],
+
 	[ 'open.ts', 'release-1.0.ts' ],
 	[ 'index.ts' ],
 ].map( ( names ) => names.map( ( name ) => `src/engine/${ name }` ) );

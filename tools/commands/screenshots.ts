@@ -24,7 +24,7 @@ const WIDTHS = { wide: 1280, narrow: 390 };
 const folder = inRoot( '.local/screenshots' );
 
 /** The states that WordPress.org shows, in the order of their captions in readme.txt. */
-const PUBLISHED = [ 'empty', 'preview', 'done', 'warnings', 'preview-update' ];
+const PUBLISHED = [ 'empty', 'preview', 'done', 'warnings', 'preview-update', 'move' ];
 
 async function shoot( page: Page, state: string ) {
 	await page
@@ -83,6 +83,10 @@ export async function main(): Promise< void > {
 		await button( page, 'Import 30 products' ).click();
 		await heading( page, /match/ ).waitFor();
 		await shoot( page, 'done' );
+		await button( page, 'What comes next' ).click();
+		await app( page ).getByText( 'Do not close Shopify yet' ).waitFor();
+		await shoot( page, 'move' );
+		await page.goBack();
 
 		await button( page, 'New import' ).click();
 		await chooseFile( page, inRoot( 'tests/fixtures/hard-products.csv' ) );

@@ -31,6 +31,7 @@ body { max-width: 56em; margin: 2em auto; padding: 0 1em; color: #1e1e1e; font: 
 h2 { margin-top: 1.6em; break-after: avoid; }
 table { width: 100%; margin: 1em 0; border-collapse: collapse; font-variant-numeric: tabular-nums; }
 th, td { padding: .3em .6em; border-bottom: 1px solid #ccc; text-align: start; vertical-align: top; }
+td:nth-child(2) { white-space: nowrap; }
 tr, li { break-inside: avoid; }` );
 
 function table(
@@ -131,7 +132,7 @@ function leftOut( { missing, moved, losses }: Move ): string[] {
 				sprintf(
 					/* translators: %s: such as "3 products". */
 					__(
-						'Not chosen for the import: %s.',
+						'Left out of the import: %s.',
 						'laterreta-migrator'
 					),
 					kind.counted( unselected( kind ) )

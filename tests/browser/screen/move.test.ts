@@ -151,3 +151,24 @@ test( 'the preview shows products with their prices in the shop’s currency, an
 	] );
 	expect( await seriousFaults( page ) ).toEqual( [] );
 } );
+
+test( 'once Pro is active, the first page offers to fill in, until that is done', async () => {
+	const { page } = visit;
+	await importFile(
+		page,
+		csvFile(
+			'Handle,Title,Tags,Option1 Name,Option1 Value,Variant Price\nring,Ring,silver,Title,Default Title,5'
+		)
+	);
+	await whatComesNext( 'Next to import: Customers' );
+	await app( page ).getByText( 'Pro brings tags over' ).waitFor();
+
+	shop.eval(
+		"lmsf_shop_activate( 'laterreta-migrator-pro/laterreta-migrator-pro.php' );"
+	);
+	await page.reload();
+	await button( page, 'Fill in imported products' ).click();
+	await whatComesNext( 'Next to import: Customers' );
+	await row( page, 'Filling in' ).first().waitFor();
+	expect( await button( page, 'Fill in imported products' ).count() ).toBe( 0 );
+} );

@@ -16,6 +16,7 @@ const FILTERS = [
 const PLAIN = [
 	...[ '/shop', '/runs', '/redirects', '/menus', '/translations' ],
 	...[ '/shopify/connection', '/shopify/admin' ],
+	...[ '/overview', '/opening/setup' ],
 ];
 
 /** How often a call that changes nothing is made. The median counts. */
@@ -110,6 +111,10 @@ async function timeReading( watch: Stopwatch, run: string ): Promise< void > {
 	for ( const path of PLAIN ) {
 		await watch.get( `GET ${ path }`, path );
 	}
+	await watch.get( 'Opening: a cart', '/opening/cart', { country: 'US' } );
+	await timePages( watch, 'Opening: orders', '/opening/orders' );
+	await timePages( watch, 'Opening: posts', '/opening/posts' );
+	await watch.get( 'Samples', `${ run }/samples`, { kind: 'product' } );
 	await watch.get( 'A run', run );
 	await timeItems( watch, run );
 	await watch.get( 'Facets', `${ run }/facets` );
