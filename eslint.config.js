@@ -28,7 +28,6 @@ const LAYERS = [
 	[ 'content' ],
 	[ 'site' ],
 	[ 'ready' ],
-	[ 'move' ],
 	[ 'translations' ],
 	[ 'sources' ],
 	[ 'kind.ts' ],
@@ -36,7 +35,7 @@ const LAYERS = [
 	[ 'report' ],
 	[ 'run' ],
 	[ 'kinds' ],
-
+	[ 'move' ],
 	[ 'open.ts', 'release-1.0.ts' ],
 	[ 'index.ts' ],
 ].map( ( names ) => names.map( ( name ) => `src/engine/${ name }` ) );

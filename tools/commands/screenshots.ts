@@ -24,7 +24,14 @@ const WIDTHS = { wide: 1280, narrow: 390 };
 const folder = inRoot( '.local/screenshots' );
 
 /** The states that WordPress.org shows, in the order of their captions in readme.txt. */
-const PUBLISHED = [ 'empty', 'preview', 'done', 'warnings', 'preview-update', 'move' ];
+const PUBLISHED = [
+	'empty',
+	'preview',
+	'done',
+	'warnings',
+	'preview-update',
+	'move',
+];
 
 async function shoot( page: Page, state: string ) {
 	await page

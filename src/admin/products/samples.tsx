@@ -94,12 +94,19 @@ function leftOutInWords( {
 		  );
 }
 
-function withTickedSettings( shop: StepProps[ 'shop' ], { source, settings }: StepProps[ 'run' ] ) {
+function withTickedSettings(
+	shop: StepProps[ 'shop' ],
+	{ source, settings }: StepProps[ 'run' ]
+) {
 	const offered = source.storeSettings ?? {};
 	const ticked = settings.storeSettings ?? [];
 	return {
-		currency: ( ticked.includes( 'currency' ) && offered.currency ) || shop.currency,
-		priceDecimals: ticked.includes( 'decimals' ) ? offered.decimals : shop.priceDecimals,
+		currency:
+			( ticked.includes( 'currency' ) && offered.currency ) ||
+			shop.currency,
+		priceDecimals: ticked.includes( 'decimals' )
+			? offered.decimals
+			: shop.priceDecimals,
 	};
 }
 

@@ -35,7 +35,10 @@ export function Preview( { run, activity, shop }: ViewProps ) {
 	const mayFollow =
 		sum( run, ( { planned } ) => planned.unchanged ) > 0 &&
 		shop.kinds?.some( ( { name } ) => settings.update.includes( name ) );
-	const anyWork = mayFollow || sum( run, toWrite ) > 0 || !! settings.storeSettings?.length;
+	const anyWork =
+		mayFollow ||
+		sum( run, toWrite ) > 0 ||
+		!! settings.storeSettings?.length;
 	const pickers = screensOf( run ).flatMap( ( { picker } ) => picker ?? [] );
 
 	const counted = listCounts( leadersOf( run ), toWrite, formatNumber );

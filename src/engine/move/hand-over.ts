@@ -131,10 +131,7 @@ function leftOut( { missing, moved, losses }: Move ): string[] {
 			.map( ( kind ) =>
 				sprintf(
 					/* translators: %s: such as "3 products". */
-					__(
-						'Left out of the import: %s.',
-						'laterreta-migrator'
-					),
+					__( 'Left out of the import: %s.', 'laterreta-migrator' ),
 					kind.counted( unselected( kind ) )
 				)
 			),

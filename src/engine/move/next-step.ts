@@ -77,7 +77,8 @@ function aboutOpening( { findings, keepShopify }: Readiness ): NextStep {
 	const first =
 		// Visitors are let in last.
 		blockers.find( ( { code } ) => code !== 'coming_soon' ) ??
-		blockers[ 0 ] ?? findings.find( ( { needsShopify } ) => needsShopify );
+		blockers[ 0 ] ??
+		findings.find( ( { needsShopify } ) => needsShopify );
 	if ( first ) {
 		return {
 			title: blockers.length

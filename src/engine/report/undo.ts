@@ -26,7 +26,10 @@ export function describeUndo(
 				updated
 			),
 		run.settings.storeSettings?.length
-			? __( 'The settings that it took from your store are put back too.', 'laterreta-migrator' )
+			? __(
+					'The settings that it took from your store are put back too.',
+					'laterreta-migrator'
+			  )
 			: '',
 		__(
 			'What has been edited or ordered since is kept, and you get a list of it.',

@@ -147,7 +147,6 @@ test( 'a translation reaches every word of the screen, which runs right to left'
 		await page.setViewportSize( { width: 390, height: 900 } );
 		await page.goto( SCREEN );
 		await app( page ).getByText( marked( 'Set up payments' ) ).waitFor();
-		await page.screenshot( { path: '/tmp/rtl.png', fullPage: true } );
 		expect( await untranslated() ).toEqual( [] );
 		expect(
 			await page.evaluate( 'document.body.scrollWidth <= innerWidth' )

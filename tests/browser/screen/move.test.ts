@@ -170,5 +170,7 @@ test( 'once Pro is active, the first page offers to fill in, until that is done'
 	await button( page, 'Fill in imported products' ).click();
 	await whatComesNext( 'Next to import: Customers' );
 	await row( page, 'Filling in' ).first().waitFor();
-	expect( await button( page, 'Fill in imported products' ).count() ).toBe( 0 );
+	expect( await button( page, 'Fill in imported products' ).count() ).toBe(
+		0
+	);
 } );
