@@ -121,7 +121,7 @@ final class Claims {
 		}
 		$this->alive->acquire();
 		$this->held = $ids;
-		Db::run( 'UPDATE {lmsf_items} SET claim = %s, attempts = attempts + 1 WHERE id IN (%d)', $this->token, $ids );
+		Db::run( 'UPDATE {lmsf_items} FORCE INDEX (PRIMARY) SET claim = %s, attempts = attempts + 1 WHERE id IN (%d)', $this->token, $ids );
 		return Ledger::load( $ids );
 	}
 
@@ -129,7 +129,7 @@ final class Claims {
 	public function keep_only( array $ids ): void {
 		$rest = array_values( array_diff( $this->held, $ids ) );
 		if ( $rest ) {
-			Db::run( "UPDATE {lmsf_items} SET claim = '', attempts = 0 WHERE id IN (%d) AND claim = %s", $rest, $this->token );
+			Db::run( "UPDATE {lmsf_items} FORCE INDEX (PRIMARY) SET claim = '', attempts = 0 WHERE id IN (%d) AND claim = %s", $rest, $this->token );
 		}
 	}
 
@@ -142,7 +142,7 @@ final class Claims {
 		if ( ! $this->held ) {
 			return;
 		}
-		Db::run( "UPDATE {lmsf_items} SET claim = '', attempts = attempts * %d WHERE id IN (%d) AND claim = %s", ! $cleanly, $this->held, $this->token );
+		Db::run( "UPDATE {lmsf_items} FORCE INDEX (PRIMARY) SET claim = '', attempts = attempts * %d WHERE id IN (%d) AND claim = %s", ! $cleanly, $this->held, $this->token );
 		$this->held = array();
 		$this->alive->release();
 	}

@@ -40,6 +40,8 @@ final class TermIndex {
 	/** @var array<string, true> */
 	private array $slugs = array();
 
+	private ?TermMaker $maker = null;
+
 	/** @param Journal|null $journal Null in a preview, where new terms are only imagined. */
 	public function __construct( public readonly string $taxonomy, private readonly ?Journal $journal ) {
 		foreach ( self::read( 'tt.taxonomy = %s', $taxonomy ) as $term ) {
@@ -82,20 +84,16 @@ final class TermIndex {
 			return $this->add( new Term( --self::$imagined, 0, $name, $slug, $meta ) );
 		}
 
-		$made = TermChanges::verbatim( array( 'name' => $name ), fn() => wp_insert_term( wp_slash( $name ), $this->taxonomy, array( 'slug' => $slug ) ) );
+		$this->maker ??= new TermMaker( $this->taxonomy );
+		$made          = $this->maker->make( $name, $slug, $meta );
 		if ( is_wp_error( $made ) ) {
 			/* translators: 1: a category, brand or option value, 2: WordPress's error message. */
 			Failure::raise( 'term_refused', sprintf( __( 'The shop refused to add "%1$s": %2$s', 'laterreta-migrator' ), $text, $made->get_error_message() ) );
 		}
-		$id = (int) $made['term_id'];
 		if ( $for_run ) {
-			$this->journal->note( 'new_term', array( $id => null ) );
+			$this->journal->note( 'new_term', array( $made->id => null ) );
 		}
-		foreach ( $meta as $key => $value ) {
-			add_term_meta( $id, $key, wp_slash( $value ) );
-		}
-		$stored_slug = Db::column( 'SELECT slug FROM {terms} WHERE term_id = %d', $id )[0];
-		return $this->add( new Term( $id, (int) $made['term_taxonomy_id'], $name, $stored_slug, $meta ) );
+		return $this->add( $made );
 	}
 
 	private function add( Term $term ): Term {

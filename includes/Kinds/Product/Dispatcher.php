@@ -34,6 +34,9 @@ final class Dispatcher {
 	);
 	private const META_FILTERS = array( 'add_post_metadata', 'update_post_metadata', 'woocommerce_before_product_object_save' );
 
+	/** With more variations, most of them would prove nothing new. */
+	private const PROVEN_WHOLE = 3;
+
 	private readonly CrudWriter $crud;
 	private readonly SelfCheck $check;
 	private readonly Rows $rows;
@@ -107,7 +110,7 @@ final class Dispatcher {
 		}
 	}
 
-	/** Writes the product through CRUD and compares. Of one that is too large for that, a sample is written and rolled back. */
+	/** Writes the product through CRUD and compares. Of a larger one, a sample is written and rolled back. */
 	private function prove( Plan $plan ): void {
 		$item     = $plan->item;
 		$traits   = $this->check->unproven( $plan->patch );
@@ -118,7 +121,7 @@ final class Dispatcher {
 			$difference        = SelfCheck::compare( $this->rows, $tried->patch, $tried->item->object_id, $foreign_keys );
 			$tried->item->step = AfterSaveHooks::UNTOLD;
 		};
-		if ( count( $plan->patch->variations ) <= CrudWriter::AT_ONCE ) {
+		if ( count( $plan->patch->variations ) <= self::PROVEN_WHOLE ) {
 			Ledger::commit( array( $item ), static fn() => $trial( $plan ) );
 		} else {
 			$sample        = new Plan( clone $item, true );

@@ -114,7 +114,7 @@ final class ProductKind extends Kind implements ChecksEarly, HasHooks {
 		if ( Database::get()->has_one_writer() ) {
 			return 100;
 		}
-		return $run->settings['update'] ? 600 : 1200;
+		return $run->settings['update'] ? 600 : 800;
 	}
 
 	public function forget_cached( array $items ): void {

@@ -23,9 +23,13 @@ final class LinkedText {
 	/** @var list<Pair> */
 	private array $pairs;
 
-	/** @param string $type `post` or `term`. */
-	public function __construct( private readonly string $type, private readonly int $id ) {
-		$this->pairs = json_decode( ( $id > 0 ? MetaText::get( $type, $id, self::META ) : null ) ?? '[]', true ) ?? array();
+	/**
+	 * @param string $type         `post` or `term`.
+	 * @param bool   $may_have_any False where the caller knows that none are kept.
+	 */
+	public function __construct( private readonly string $type, private readonly int $id, bool $may_have_any = true ) {
+		$stored      = $id > 0 && $may_have_any ? MetaText::get( $type, $id, self::META ) : null;
+		$this->pairs = json_decode( $stored ?? '[]', true ) ?? array();
 	}
 
 	public static function of( string $kind, int $id ): self {

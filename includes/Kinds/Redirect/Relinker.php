@@ -45,10 +45,12 @@ final class Relinker {
 			AND p.post_content LIKE '%href=%' AND EXISTS (SELECT 1 FROM {postmeta} m WHERE m.post_id = p.ID AND m.meta_key = '_shopify_handle')
 			ORDER BY p.ID LIMIT %d";
 		$posts = Db::rows( $query, $after, self::AT_ONCE );
-		update_meta_cache( 'post', array_column( $posts, 'ID' ) );
+		// Few have any, and the rest of their meta is much.
+		$linked = Db::ids( 'SELECT post_id FROM {postmeta} WHERE meta_key = %s AND post_id IN (%d)', LinkedText::META, array_column( $posts, 'ID' ) );
+		update_meta_cache( 'post', $linked );
 		foreach ( $posts as $post ) {
 			$id     = (int) $post['ID'];
-			$text   = new LinkedText( 'post', $id );
+			$text   = new LinkedText( 'post', $id, in_array( $id, $linked, true ) );
 			$html   = $text->renewed( $post['post_content'], $this->links );
 			$change = static function () use ( $id, $html, $text ): void {
 				Db::run( 'UPDATE {posts} SET post_content = %s WHERE ID = %d', $html, $id );

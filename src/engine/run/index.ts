@@ -14,7 +14,7 @@ import { read } from './read';
 import { withRetries } from './retries';
 import { Session } from './session';
 import { isHalted } from './stager';
-import { inTurn } from './turns';
+import { inTurn, spaced } from './turns';
 import type { DriveOptions, Migrator } from './types';
 import { verifyRun } from './verify';
 import { createWorker, hasWork } from './work';
@@ -142,7 +142,7 @@ export function createMigratorWith(
 	) => {
 		const run = await site.run( id );
 		const session = new Session(
-			run.oneWriter ? inTurn( request ) : request,
+			run.oneWriter ? inTurn( request ) : spaced( request, clock ),
 			clock,
 			kinds(),
 			run,
