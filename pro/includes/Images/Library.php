@@ -29,8 +29,9 @@ final class Library {
 		if ( ! $keys ) {
 			return array();
 		}
+		// The subquery and the sum keep the database on the key's index.
 		// phpcs:ignore WordPress.DB -- Another worker may have added one this moment; the list is of placeholders.
-		$rows = $wpdb->get_results( $wpdb->prepare( "SELECT m.meta_value, p.ID FROM $wpdb->postmeta m STRAIGHT_JOIN $wpdb->posts p ON p.ID = m.post_id WHERE m.meta_key = %s AND p.post_status <> 'trash' AND m.meta_value IN (" . implode( ',', array_fill( 0, count( $keys ), '%s' ) ) . ') ORDER BY p.ID DESC', self::KEY, ...$keys ), ARRAY_A );
+		$rows = $wpdb->get_results( $wpdb->prepare( "SELECT m.meta_value, m.post_id ID FROM $wpdb->postmeta m WHERE m.meta_key = %s AND (SELECT post_status FROM $wpdb->posts p WHERE p.ID = m.post_id) <> 'trash' AND m.meta_value IN (" . implode( ',', array_fill( 0, count( $keys ), '%s' ) ) . ') ORDER BY m.post_id + 0 DESC', self::KEY, ...$keys ), ARRAY_A );
 		$ids  = array_map( 'intval', array_column( $rows, 'ID', 'meta_value' ) );
 		_prime_post_caches( array_values( $ids ), false );
 		return $ids;
