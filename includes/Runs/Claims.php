@@ -142,7 +142,9 @@ final class Claims {
 		if ( ! $this->held ) {
 			return;
 		}
-		Db::run( "UPDATE {lmsf_items} FORCE INDEX (PRIMARY) SET claim = '', attempts = attempts * %d WHERE id IN (%d) AND claim = %s", ! $cleanly, $this->held, $this->token );
+		// Without the hint a small ledger is read whole, and that waits for the other worker's commit.
+		$query = "UPDATE {lmsf_items} FORCE INDEX (PRIMARY) SET claim = '', attempts = attempts * %d WHERE id IN (%d) AND claim = %s";
+		Db::run( $query, ! $cleanly, $this->held, $this->token );
 		$this->held = array();
 		$this->alive->release();
 	}

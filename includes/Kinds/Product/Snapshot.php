@@ -11,6 +11,8 @@ use Laterreta\Migrator\Storage\MetaText;
 use Laterreta\Migrator\Translations\Meta;
 use WC_Product;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Products as WooCommerce's own getters give them, for the engine to judge. It knows nothing of the record.
  *
