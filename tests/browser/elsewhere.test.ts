@@ -24,7 +24,7 @@ const migrate = ( site ) =>
 
 async function importOnScreen( site ) {
 	const { page, errors } = await adminPage( browser );
-	await page.goto( site + SCREEN );
+	await page.goto( `${ site }${ SCREEN }&tab=import` );
 	await importFile( page, mugs( 2 ) );
 	await heading( page, '2 of 2 products match.' ).waitFor();
 	const link = await page
