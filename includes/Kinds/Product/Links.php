@@ -20,6 +20,8 @@ final class Links {
 
 	private const NAME_KEYS = array( '_shopify_handle', ...self::ID_KEYS );
 
+	private const BATCH = 1000;
+
 	private const LIVE = "p.post_type = 'product' AND p.post_status NOT IN ('trash', 'auto-draft')";
 
 	/** Brings the index in line with the meta: after a reinstall, an undo, or another importer. */
@@ -28,15 +30,22 @@ final class Links {
 			'DELETE known FROM {lmsf_identities} known LEFT JOIN {posts} p ON p.ID = known.object_id AND ' . self::LIVE . "
 			WHERE known.kind = 'product' AND p.ID IS NULL"
 		);
-		$missing = Db::ids(
-			"SELECT DISTINCT p.ID FROM {postmeta} m JOIN {posts} p ON p.ID = m.post_id
-			LEFT JOIN {lmsf_identities} known ON known.kind = 'product' AND known.object_id = p.ID
-			WHERE m.meta_key IN (%s) AND known.object_id IS NULL AND " . self::LIVE,
-			self::NAME_KEYS
-		);
-		foreach ( array_chunk( $missing, 1000 ) as $ids ) {
+		foreach ( array_chunk( self::maybe_missing(), self::BATCH ) as $ids ) {
 			self::index( $ids );
 		}
+	}
+
+	/** @return list<int> Products that have no identity, and among them all that have the meta for one. */
+	private static function maybe_missing(): array {
+		$join    = "LEFT JOIN {lmsf_identities} known ON known.kind = 'product' AND known.object_id = p.ID";
+		$unknown = 'known.object_id IS NULL AND ' . self::LIVE;
+		$few     = Db::ids( "SELECT p.ID FROM {posts} p $join WHERE $unknown LIMIT %d", self::BATCH );
+		if ( count( $few ) < self::BATCH ) {
+			return $few;
+		}
+		// This reads the meta of every imported product, so it is only for a shop with many of its own.
+		$query = "SELECT DISTINCT p.ID FROM {postmeta} m JOIN {posts} p ON p.ID = m.post_id $join WHERE m.meta_key IN (%s) AND $unknown";
+		return Db::ids( $query, self::NAME_KEYS );
 	}
 
 	/** @param list<int> $product_ids */

@@ -93,3 +93,27 @@ test( 'statements keep within max_allowed_packet, and a record that cannot fails
 		shop.sql( `SET GLOBAL max_allowed_packet = ${ packet }` );
 	}
 } );
+
+test.each( [ 3, 1200 ] )(
+	'lost identities are found again among %d products of the shop’s own',
+	async ( own ) => {
+		shop.sql(
+			`INSERT INTO wp_posts (post_type, post_status, post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered)
+			SELECT 'product', 'draft', '', 'Ours', '', '', '', '' FROM seq_1_to_${ own }`
+		);
+		const records = ( await recordsOf( HARD ) ).slice( 0, 2 );
+		await migrate( records, {}, { verify: false } );
+		shop.sql( 'DELETE FROM wp_lmsf_identities' );
+
+		const run = await migrate( records, {}, { verify: false } );
+		expect( run.counts.product ).toMatchObject( {
+			created: 0,
+			skipped: 2,
+		} );
+		expect(
+			shop.sql(
+				"SELECT object_id FROM wp_lmsf_identities WHERE kind = 'product'"
+			)
+		).toHaveLength( 2 );
+	}
+);
