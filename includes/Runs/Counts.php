@@ -79,7 +79,10 @@ final class Counts {
 			}
 		}
 		$result = array();
+		$kinds  = Kinds::all();
 		foreach ( $counts as $kind => $figures ) {
+			$figures += array_filter( array( 'pictures' => ( $kinds[ $kind ] ?? null )?->count_pictures( $run ) ) );
+
 			$result[ $kind ] = $figures + array( 'planned' => array_replace( $no_plans, $planned[ $kind ] ?? array() ) );
 		}
 		return $result;

@@ -68,6 +68,15 @@ final class Journal {
 		return $entries;
 	}
 
+	/**
+	 * How many objects have an entry of that type.
+	 *
+	 * @since 1.1.0
+	 */
+	public function count( string $type ): int {
+		return Db::number( 'SELECT COUNT(*) FROM {lmsf_journal} WHERE run_id = %d AND type = %s', $this->run_id, $type );
+	}
+
 	/** @param list<int> $object_ids */
 	public function strike( string $type, array $object_ids ): void {
 		Db::run( 'DELETE FROM {lmsf_journal} WHERE run_id = %d AND type = %s AND object_id IN (%d)', $this->run_id, $type, $object_ids );

@@ -176,6 +176,15 @@ abstract class Kind {
 	}
 
 	/**
+	 * How many pictures a run has put in the media library for its items. One item may have several, or share one.
+	 *
+	 * @since 1.1.0
+	 */
+	public function count_pictures( Run $run ): int {
+		return 0;
+	}
+
+	/**
 	 * The shop's settings that its verifier or its warnings need.
 	 *
 	 * @since 1.1.0

@@ -114,7 +114,7 @@ test( 'Pro then fills in, and the shop is the one that the command line makes wi
 	expect( await app( page ).locator( '.lmsf-cards' ).count() ).toBe( 0 );
 	await button( page, 'Fill in imported products' ).click();
 	expect( await heading( page, /images match/ ).innerText() ).toBe(
-		'30 of 30 sets of tags match. 30 of 30 sets of product images match. 5 of 5 category images match.'
+		`30 of 30 sets of tags match. 30 of 30 product galleries match. 5 of 5 category images match. ${ promised } pictures were put in the media library.`
 	);
 	await page.goto( 'about:blank' );
 	expect( attachments() ).toBe( promised );

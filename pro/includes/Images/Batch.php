@@ -25,6 +25,9 @@ final class Batch {
 	public const MADE   = 'pro_image';
 	public const PLACES = 'pro_image_places';
 
+	/** In the journal, before an owner's kind: those of the attachments that are pictures. */
+	public const NEW_PICTURES = 'pro_new_';
+
 	private readonly Journal $journal;
 
 	/** @var array<int, array<string, array{url: string, alt?: string}>> What each item needs, by its id and by key. */
@@ -99,6 +102,7 @@ final class Batch {
 			}
 		}
 		$this->journal->note( self::MADE, $made );
+		$this->journal->note( self::NEW_PICTURES . $this->owner::kind(), array_filter( $made, wp_attachment_is_image( ... ), ARRAY_FILTER_USE_KEY ) );
 	}
 
 	/** @param list<Item> $items */

@@ -33,12 +33,20 @@ final class ImageKind extends Kind {
 	public function count_format( int $count ): string {
 		return match ( $this->owner ) {
 			/* translators: %s: a number. */
-			ProductOwner::class => _n( '%s set of product images', '%s sets of product images', $count, 'laterreta-migrator-pro' ),
+			ProductOwner::class => _n( '%s product gallery', '%s product galleries', $count, 'laterreta-migrator-pro' ),
 			/* translators: %s: a number. */
 			CategoryOwner::class => _n( '%s category image', '%s category images', $count, 'laterreta-migrator-pro' ),
 			/* translators: %s: a number. */
-			default => _n( '%s set of images', '%s sets of images', $count, 'laterreta-migrator-pro' ),
+			PageOwner::class => _n( '%s page with pictures', '%s pages with pictures', $count, 'laterreta-migrator-pro' ),
+			/* translators: %s: a number. */
+			ReviewOwner::class => _n( '%s review with pictures', '%s reviews with pictures', $count, 'laterreta-migrator-pro' ),
+			/* translators: %s: a number. */
+			default => _n( '%s blog post with pictures', '%s blog posts with pictures', $count, 'laterreta-migrator-pro' ),
 		};
+	}
+
+	public function count_pictures( Run $run ): int {
+		return ( new Journal( $run->id ) )->count( Batch::NEW_PICTURES . $this->owner::kind() );
 	}
 
 	public function written_tables(): array {

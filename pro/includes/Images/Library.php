@@ -29,9 +29,13 @@ final class Library {
 		if ( ! $keys ) {
 			return array();
 		}
+		$list = implode( ',', array_fill( 0, count( $keys ), '%s' ) );
 		// The subquery and the sum keep the database on the key's index.
+		$query = "SELECT m.meta_value, m.post_id ID FROM $wpdb->postmeta m
+			WHERE m.meta_key = %s AND (SELECT post_status FROM $wpdb->posts p WHERE p.ID = m.post_id) <> 'trash' AND m.meta_value IN ($list)
+			ORDER BY m.post_id + 0 DESC";
 		// phpcs:ignore WordPress.DB -- Another worker may have added one this moment; the list is of placeholders.
-		$rows = $wpdb->get_results( $wpdb->prepare( "SELECT m.meta_value, m.post_id ID FROM $wpdb->postmeta m WHERE m.meta_key = %s AND (SELECT post_status FROM $wpdb->posts p WHERE p.ID = m.post_id) <> 'trash' AND m.meta_value IN (" . implode( ',', array_fill( 0, count( $keys ), '%s' ) ) . ') ORDER BY m.post_id + 0 DESC', self::KEY, ...$keys ), ARRAY_A );
+		$rows = $wpdb->get_results( $wpdb->prepare( $query, self::KEY, ...$keys ), ARRAY_A );
 		$ids  = array_map( 'intval', array_column( $rows, 'ID', 'meta_value' ) );
 		_prime_post_caches( array_values( $ids ), false );
 		return $ids;

@@ -17,6 +17,6 @@ final class PageOwner extends PostOwner {
 	}
 
 	public static function label(): string {
-		return __( 'Images in pages', 'laterreta-migrator-pro' );
+		return __( 'Pages with pictures', 'laterreta-migrator-pro' );
 	}
 }

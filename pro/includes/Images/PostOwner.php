@@ -25,7 +25,7 @@ class PostOwner extends Owner {
 	}
 
 	public static function label(): string {
-		return __( 'Images in blog posts', 'laterreta-migrator-pro' );
+		return __( 'Blog posts with pictures', 'laterreta-migrator-pro' );
 	}
 
 	public static function amend( Run $run, array $items, callable $change ): void {

@@ -21,7 +21,7 @@ final class ProductOwner extends Owner {
 	}
 
 	public static function label(): string {
-		return __( 'Product images', 'laterreta-migrator-pro' );
+		return __( 'Product galleries', 'laterreta-migrator-pro' );
 	}
 
 	public static function amend( Run $run, array $items, callable $change ): void {

@@ -27,7 +27,7 @@ final class ReviewOwner extends Owner {
 	}
 
 	public static function label(): string {
-		return __( 'Images in reviews', 'laterreta-migrator-pro' );
+		return __( 'Reviews with pictures', 'laterreta-migrator-pro' );
 	}
 
 	public static function amend( Run $run, array $items, callable $change ): void {

@@ -25,7 +25,7 @@ final class MetafieldsKind extends MappedKind {
 	private array $fetched = array();
 
 	public function plural_label(): string {
-		return __( 'Metafields', 'laterreta-migrator-pro' );
+		return __( 'Sets of metafields', 'laterreta-migrator-pro' );
 	}
 
 	public function count_format( int $count ): string {

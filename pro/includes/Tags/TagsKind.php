@@ -17,7 +17,7 @@ final class TagsKind extends MappedKind {
 	private ?Rules $rules = null;
 
 	public function plural_label(): string {
-		return __( 'Tags', 'laterreta-migrator-pro' );
+		return __( 'Sets of tags', 'laterreta-migrator-pro' );
 	}
 
 	public function count_format( int $count ): string {

@@ -1,7 +1,7 @@
 import { Notice } from '@wordpress/components';
 import { useEffect, useState } from '@wordpress/element';
 import { addFilter } from '@wordpress/hooks';
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { _n, sprintf } from '@wordpress/i18n';
 import type { Step, StepProps } from '../../../src/add-ons';
 import { makeSizes } from './make-sizes';
 
@@ -46,9 +46,3 @@ addFilter( 'lmsf.steps', NAME, ( steps: Step[] ): Step[] => [
 	...steps,
 	{ name: NAME, when: 'result', Component: Sizes },
 ] );
-
-addFilter( 'lmsf.kindLabels', NAME, ( labels: Record< string, string > ) => ( {
-	...labels,
-	product_images: __( 'Products’ images', 'laterreta-migrator-pro' ),
-	category_image: __( 'Categories’ images', 'laterreta-migrator-pro' ),
-} ) );

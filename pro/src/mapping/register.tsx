@@ -6,8 +6,6 @@ import './mapping.scss';
 interface Feature extends Omit< Panel, 'name' > {
 	/** What unfolds the panel in a preview. */
 	summary: string;
-	/** What a run calls its items, of which there is one for each product. */
-	items: string;
 }
 
 /**
@@ -17,7 +15,7 @@ interface Feature extends Omit< Panel, 'name' > {
  */
 export function register(
 	kind: string,
-	{ title, Component, summary, items }: Feature
+	{ title, Component, summary }: Feature
 ) {
 	const name = `lmsf-pro/${ kind }`;
 
@@ -44,12 +42,4 @@ export function register(
 		...steps,
 		{ name, title, when: 'preview', Component: Folded },
 	] );
-	addFilter(
-		'lmsf.kindLabels',
-		name,
-		( labels: AdminFilters[ 'lmsf.kindLabels' ] ) => ( {
-			...labels,
-			[ kind ]: items,
-		} )
-	);
 }

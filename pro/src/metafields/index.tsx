@@ -7,7 +7,6 @@ import { MetafieldsPanel } from './panel';
 register( 'metafields', {
 	title: __( 'Metafields', 'laterreta-migrator-pro' ),
 	summary: __( 'Choose the metafields to import', 'laterreta-migrator-pro' ),
-	items: __( 'Sets of metafields', 'laterreta-migrator-pro' ),
 	Component: MetafieldsPanel,
 } );
 

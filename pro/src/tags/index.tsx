@@ -8,6 +8,5 @@ register( 'tags', {
 		'See and change where tags will go',
 		'laterreta-migrator-pro'
 	),
-	items: __( 'Sets of tags', 'laterreta-migrator-pro' ),
 	Component: TagsPanel,
 } );

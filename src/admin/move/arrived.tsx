@@ -2,7 +2,7 @@ import { __, _n, isRTL, sprintf } from '@wordpress/i18n';
 import { systemClock } from '../../engine/clock';
 import type { Move, MovedKind } from '../../engine/move';
 import { handOverReport } from '../../engine/move/hand-over';
-import { sourcesOf, verdictOn } from '../../engine/move/verdict';
+import { picturesOf, sourcesOf, verdictOn } from '../../engine/move/verdict';
 import { withRetries } from '../../engine/run';
 import type { ShopInfo } from '../../engine/site/types';
 import { Action } from '../components/action';
@@ -37,6 +37,9 @@ function Row( { kind }: { kind: MovedKind } ) {
 			<th scope="row">{ label }</th>
 			<td>
 				{ formatNumber( count - drafts ) }
+				{ kind.pictures > 0 && (
+					<div className="lmsf-muted">{ picturesOf( kind ) }</div>
+				) }
 				{ drafts > 0 && (
 					<div className="lmsf-muted">
 						{ sprintf(

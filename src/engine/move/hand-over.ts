@@ -16,7 +16,7 @@ import { readReadiness, type Readiness } from '../ready';
 import type { SiteRequest } from '../site/client';
 import type { Run, ShopInfo } from '../site/types';
 import { Html, markup } from './html';
-import { sourcesOf, verdictOn } from './verdict';
+import { picturesOf, sourcesOf, verdictOn } from './verdict';
 import type { Move, MovedKind } from '.';
 
 export interface PageOptions {
@@ -68,7 +68,9 @@ const arrivals = ( moved: MovedKind[] ): Html =>
 		],
 		moved.map( ( kind ) => [
 			kind.label,
-			kind.count,
+			kind.pictures
+				? `${ kind.count } (${ picturesOf( kind ) })`
+				: kind.count,
 			kind.drafts || '',
 			verdictOn( kind ).text,
 			sourcesOf( kind )

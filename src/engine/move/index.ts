@@ -24,6 +24,8 @@ export interface MovedKind extends NamedKind {
 	count: number;
 	/** Of those, the ones that shoppers do not see. */
 	drafts: number;
+	/** Those that its runs have put in the media library. */
+	pictures: number;
 	faults: Faults[];
 	/** The runs that had any of it, the newest first. */
 	runs: Run[];
@@ -66,6 +68,12 @@ function countIn( runs: Run[], kind: string ): number {
 	const created = all.reduce( ( sum, counts ) => sum + counts.created, 0 );
 	return Math.max( created, ...all.map( arrived ) );
 }
+
+const picturesIn = ( runs: Run[], kind: string ): number =>
+	runs.reduce(
+		( sum, { counts } ) => sum + ( counts[ kind ].pictures ?? 0 ),
+		0
+	);
 
 function filterLosses( losses: Loss[], runs: Run[], catalogue: Run ): Loss[] {
 	/**
@@ -110,6 +118,7 @@ export async function readMove(
 				...named,
 				count,
 				drafts,
+				pictures: picturesIn( own, name ),
 				faults: facts.faults,
 				runs: own,
 			} );

@@ -167,6 +167,21 @@ function faults( { counts, counted, leads }: KindInRun ): string[] {
 	return sentences.filter( ( sentence ) => typeof sentence === 'string' );
 }
 
+function newPictures( all: KindInRun[] ): string[] {
+	const count = all.reduce(
+		( sum, { counts } ) => sum + ( counts.pictures ?? 0 ),
+		0
+	);
+	/* translators: %d: a number. */
+	const format = _n(
+		'%d picture was put in the media library.',
+		'%d pictures were put in the media library.',
+		count,
+		'laterreta-migrator'
+	);
+	return count ? [ sprintf( format, count ) ] : [];
+}
+
 export function headline( kinds: Kinds, run: Run ): string {
 	const all = leadersFirst( kinds, run );
 	const sentences = outcome(
@@ -194,6 +209,7 @@ export function headline( kinds: Kinds, run: Run ): string {
 	);
 	sentences.push(
 		...mentioned.flatMap( ( kind ) => mention( run, kind ) ),
+		...newPictures( all ),
 		...all.flatMap( faults )
 	);
 	if ( isUnaccounted( run ) ) {

@@ -122,6 +122,8 @@ export interface Counts {
 	/** Created or updated items that an undo has dealt with, and those it had to keep. */
 	undone: number;
 	kept: number;
+	/** Put in the media library for these items. Absent where there are none. */
+	pictures?: number;
 }
 
 export interface Run {
