@@ -7,6 +7,7 @@ import type { Run, ShopInfo } from '../engine/site/types';
 import { Boundary } from './components/boundary';
 import { ProblemNotice } from './components/notices';
 import { PlaceLink } from './components/place-link';
+import { Guide } from './guide';
 import { History } from './history';
 import { filtered } from './hooks';
 import { MoveView } from './move';
@@ -93,6 +94,7 @@ function Tabs( { shop }: { shop: ShopInfo } ) {
 	if ( panels.length ) {
 		tabs.set( 'settings', __( 'Settings', 'laterreta-migrator' ) );
 	}
+	tabs.set( 'guide', __( 'Guide', 'laterreta-migrator' ) );
 	const current = tabs.has( place.tab ) ? place.tab : 'import';
 
 	return (
@@ -127,6 +129,7 @@ function Tabs( { shop }: { shop: ShopInfo } ) {
 					<RunView key={ place.run } id={ place.run } shop={ shop } />
 				) }
 				{ current === 'move' && <MoveView shop={ shop } /> }
+				{ current === 'guide' && <Guide /> }
 				{ current === 'history' && <History /> }
 				{ current === 'settings' && <Settings panels={ panels } /> }
 			</div>

@@ -1,4 +1,4 @@
-import type { Place } from './store/types';
+import { TABS, type Place } from './store/types';
 
 /** The page's address says what is shown, so that reloading and the Back button work. */
 export function placeOf( href: string ): Place {
@@ -6,10 +6,7 @@ export function placeOf( href: string ): Place {
 	const tab = query.get( 'tab' );
 	const run = Number( query.get( 'run' ) );
 	return {
-		tab:
-			tab === 'move' || tab === 'history' || tab === 'settings'
-				? tab
-				: 'import',
+		tab: TABS.find( ( name ) => name === tab ) ?? 'import',
 		run: Number.isSafeInteger( run ) && run > 0 ? run : null,
 	};
 }

@@ -9,6 +9,7 @@ import { Action } from './components/action';
 import { Boundary } from './components/boundary';
 import { ProblemNotice } from './components/notices';
 import { Options } from './components/options';
+import { PlaceLink } from './components/place-link';
 import { Section } from './components/section';
 import type { SourceChoice } from './hooks';
 import { siteRequest } from './request';
@@ -74,10 +75,17 @@ export function Start( { shop }: { shop: ShopInfo } ) {
 				'Bring your store over from Shopify',
 				'laterreta-migrator'
 			) }
-			subtitle={ __(
-				'Everything is checked once it has arrived, and you can undo the import. Nothing changes in your Shopify store.',
-				'laterreta-migrator'
-			) }
+			subtitle={
+				<>
+					{ __(
+						'Everything is checked once it has arrived, and you can undo the import. Nothing changes in your Shopify store.',
+						'laterreta-migrator'
+					) }{ ' ' }
+					<PlaceLink place={ { tab: 'guide', run: null } }>
+						{ __( 'Read the guide', 'laterreta-migrator' ) }
+					</PlaceLink>
+				</>
+			}
 		>
 			<div className="lmsf-sources">
 				{ options.map( ( { name, title, Component } ) => (

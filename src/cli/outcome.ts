@@ -6,6 +6,7 @@ import { verdictOf } from '../engine/kinds/order/books/words';
 import type { Message } from '../engine/record';
 import { hasEdits, sum } from '../engine/report/faults';
 import { allItems } from '../engine/report/items';
+import { leftByUndo } from '../engine/report/losses';
 import {
 	describeChange,
 	describeDifference,
@@ -65,7 +66,10 @@ async function notable(
 }
 
 function printItem( item: Item, preview: boolean ): void {
-	const changes = preview ? item.changes.map( describeChange ) : [];
+	const kind = allKinds()[ item.kind ];
+	const changes = preview
+		? item.changes.map( ( change ) => describeChange( change, kind ) )
+		: [];
 	if ( preview && item.changeCount > changes.length ) {
 		changes.push(
 			sprintf(
@@ -86,7 +90,7 @@ function printItem( item: Item, preview: boolean ): void {
 			)
 			.map( ( { text } ) => text ),
 		...( item.differences ?? [] ).map( ( difference ) =>
-			describeDifference( difference, allKinds()[ item.kind ] )
+			describeDifference( difference, kind )
 		),
 		...changes,
 	].forEach( ( line ) => print( `  ${ line }` ) );
@@ -172,7 +176,7 @@ export async function printOutcome(
 				__( 'Use “report” to list them all.', 'laterreta-migrator' )
 			);
 		}
-		printMessages( run.state === 'undone' ? [] : losses );
+		printMessages( run.state === 'undone' ? leftByUndo( losses ) : losses );
 		if ( ! preview ) {
 			/* translators: %d: a run's number. */
 			print( sprintf( __( 'Run %d', 'laterreta-migrator' ), run.id ) );

@@ -1,6 +1,8 @@
 import { __ } from '@wordpress/i18n';
 import type { Move } from '../../engine/move';
+import { PlaceLink } from '../components/place-link';
 import { Section } from '../components/section';
+import { WhereToGet } from '../components/where-to-get';
 
 export function Missing( { move: { missing } }: { move: Move } ) {
 	return (
@@ -12,14 +14,12 @@ export function Missing( { move: { missing } }: { move: Move } ) {
 					'laterreta-migrator'
 				) }
 			>
-				<dl className="lmsf-missing">
-					{ missing.map( ( { name, label, whereToGet } ) => (
-						<div key={ name }>
-							<dt>{ label }</dt>
-							<dd>{ whereToGet }</dd>
-						</div>
-					) ) }
-				</dl>
+				<WhereToGet kinds={ missing } />
+				<div>
+					<PlaceLink place={ { tab: 'import', run: null } }>
+						{ __( 'Import these', 'laterreta-migrator' ) }
+					</PlaceLink>
+				</div>
 			</Section>
 		)
 	);

@@ -1,6 +1,7 @@
 import { Spinner } from '@wordpress/components';
 import { useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import { leftByUndo } from '../../engine/report/losses';
 import type { Summary } from '../../engine/report/types';
 import type { Run } from '../../engine/site/types';
 import { Notices, ProblemNotice } from '../components/notices';
@@ -82,7 +83,9 @@ export function Result( props: ViewProps ) {
 					</>
 				}
 			>
-				{ ! undone && <Notices messages={ errors } /> }
+				<Notices
+					messages={ undone ? leftByUndo( run.notices ) : errors }
+				/>
 				<Figures run={ run } />
 				{ run.pruned && (
 					<p className="lmsf-muted">

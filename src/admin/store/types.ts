@@ -2,8 +2,16 @@ import type { Progress } from '../../engine/run/types';
 import type { Run, RunSettings } from '../../engine/site/types';
 import type { Problem } from '../problem';
 
+export const TABS = [
+	'move',
+	'import',
+	'history',
+	'settings',
+	'guide',
+] as const;
+
 export interface Place {
-	tab: 'move' | 'import' | 'history' | 'settings';
+	tab: ( typeof TABS )[ number ];
 	/** The run that the import tab shows; null for a new import. */
 	run: number | null;
 }

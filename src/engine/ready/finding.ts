@@ -3,7 +3,7 @@ import type { Finding, Link } from './types';
 
 /** Places in wp-admin. */
 const PLACES = {
-	import: 'admin.php?page=laterreta-migrator',
+	import: 'admin.php?page=laterreta-migrator&tab=import',
 	ownSettings: 'admin.php?page=laterreta-migrator&tab=settings',
 	general: 'admin.php?page=wc-settings&tab=general',
 	visibility: 'admin.php?page=wc-settings&tab=site-visibility',

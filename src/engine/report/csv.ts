@@ -90,7 +90,12 @@ const columns = ( kinds: Kinds ): ReportColumn[] => [
 	{
 		name: 'changes',
 		label: __( 'Changes', 'laterreta-migrator' ),
-		value: ( item ) => item.changes.map( describeChange ).join( '\n' ),
+		value: ( item ) =>
+			item.changes
+				.map( ( change ) =>
+					describeChange( change, kinds[ item.kind ] )
+				)
+				.join( '\n' ),
 	},
 	{
 		name: 'edit',

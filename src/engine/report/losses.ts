@@ -4,6 +4,11 @@ import type { Message } from '../record';
 
 const RANK = { error: 0, warning: 1, info: 2 };
 
+/** What an undo has to say: the rest of a run's messages are about its import. */
+export const leftByUndo = < T extends { code: string } >(
+	messages: T[]
+): T[] => messages.filter( ( { code } ) => code === 'setting_kept' );
+
 /** Gathers messages into one line for each code, which quotes the first. */
 export class Losses {
 	private readonly groups = new Map< string, Loss & { title?: string } >();

@@ -2,6 +2,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import type { KindDefinition } from '../kind';
 import type { Message } from '../record';
 import type { Action, Change, Difference, Item } from '../site/types';
+import { readableValues } from './values';
 
 /** The name of a field in a `Difference`. One that nobody knows is shown as it is. */
 export function fieldLabel( field: string, kind?: KindDefinition ): string {
@@ -39,8 +40,7 @@ export function describeDifference(
 		/* translators: 1: a field, such as "Regular price". 2: Shopify's value. 3: the shop's value. */
 		__( '%1$s: should be “%2$s”, is “%3$s”', 'laterreta-migrator' ),
 		named( label, variant ),
-		expected,
-		actual
+		...readableValues( field, [ expected, actual ], kind )
 	);
 	return edited
 		? named( text, __( 'edited since', 'laterreta-migrator' ) )
@@ -57,13 +57,15 @@ export const isOnlyEdited = ( {
 export const warnsOfOverwriting = ( { code }: Message ): boolean =>
 	code.startsWith( 'overwrites_' );
 
-export function describeChange( { label, variant, from, to }: Change ): string {
+export function describeChange(
+	{ field, label, variant, from, to }: Change,
+	kind?: KindDefinition
+): string {
 	return sprintf(
 		/* translators: 1: a field, such as "Regular price". 2: its old value. 3: its new value. */
 		__( '%1$s: from “%2$s” to “%3$s”', 'laterreta-migrator' ),
 		named( label, variant ),
-		from,
-		to
+		...readableValues( field, [ from, to ], kind )
 	);
 }
 

@@ -1,5 +1,30 @@
 import { BUILT_IN } from '../../../src/engine/kinds';
 import { readableValues } from '../../../src/engine/report/values';
+import {
+	describeChange,
+	describeDifference,
+} from '../../../src/engine/report/words';
+
+test( 'the report’s file and the command line word values as the screen does', () => {
+	const field = 'stock_status';
+	expect(
+		describeDifference(
+			{ field, expected: 'instock', actual: 'outofstock' },
+			BUILT_IN.product
+		)
+	).toMatch( /should be “In stock”, is “Out of stock”$/ );
+	expect(
+		describeChange(
+			{
+				field: 'description',
+				label: 'Text',
+				from: '<p>Old</p>',
+				to: '<p>New</p>',
+			},
+			BUILT_IN.product
+		)
+	).toBe( 'Text: from “Old” to “New”' );
+} );
 
 test.each( [
 	[

@@ -15,7 +15,7 @@ export const order: KindDefinition< OrderRecord > = {
 	isEssential: true,
 	whereToGet: () =>
 		__(
-			'In Shopify, choose Orders > Export > All orders > Export orders. A long list comes by email.',
+			'In Shopify, choose Orders > Export > All orders > Export orders, and then Export transaction histories, which has the dates of refunds. A long list comes by email.',
 			'laterreta-migrator'
 		),
 	schema: orderSchema,
