@@ -14,7 +14,7 @@ import {
 	proZip,
 } from '../support/license';
 import { scratch } from '../support/scratch';
-import { button, SCREEN, seriousFaults } from '../support/screen';
+import { button, SCREEN, axeViolations } from '../support/screen';
 import { shop } from '../support/shop';
 
 const CHANGE = 'Reads <b>bold</b> & "quoted" titles';
@@ -147,7 +147,7 @@ test( 'repeated wrong keys are slowed, and the right one is activated after the 
 	}
 	await activate( key );
 	await notice( page, 'Too many wrong keys' );
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 
 	forgetWrongKeys();
 	await activate( key );

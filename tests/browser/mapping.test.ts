@@ -7,7 +7,7 @@ import {
 	heading,
 	openScreen,
 	row,
-	seriousFaults,
+	axeViolations,
 } from '../support/screen';
 import { shop } from '../support/shop';
 
@@ -72,7 +72,7 @@ test( 'a tag rule and a metafield mapping are set in the panels, and show on the
 			.selectOption( 'short_description' );
 		await mapping.getByLabel( 'Label (optional)' ).fill( 'Care' );
 		await saved( 'Save mappings' );
-		expect( await seriousFaults( page ) ).toEqual( [] );
+		expect( await axeViolations( page ) ).toEqual( [] );
 
 		await tab( 'Import' );
 		await button( page, 'Import 2 products' ).click();

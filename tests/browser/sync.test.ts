@@ -2,7 +2,7 @@ import type { Browser } from 'playwright-core';
 import { startStandIn, type StandIn } from '../../tools/shopify';
 import { adminPage, launch } from '../support/browser';
 import { migrate } from '../support/catalogue';
-import { button, SCREEN, seriousFaults } from '../support/screen';
+import { button, SCREEN, axeViolations } from '../support/screen';
 import { shop } from '../support/shop';
 import { simpleProduct } from '../support/store';
 import { bySlug, connect, pendingActions, resetFor } from '../support/sync';
@@ -58,7 +58,7 @@ test( 'a merchant sets a schedule, syncs now, and reads what happened', async ()
 		mug: 'publish',
 		bowl: 'draft',
 	} );
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 
 	shop.eval( `
 		as_unschedule_all_actions( 'lmsf_pro_sync_start' );

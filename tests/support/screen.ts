@@ -109,8 +109,8 @@ export async function hold(
 	return release;
 }
 
-/** What axe finds serious or critical on our part of the page. */
-export async function seriousFaults( page: Page ): Promise< string[] > {
+/** All that axe finds on our part of the page, best practices included. */
+export async function axeViolations( page: Page ): Promise< string[] > {
 	await page.evaluate( `window.axe || ( () => { ${ axe.source } } )(), 0` );
 	return page.evaluate( async () => {
 		// Colours are judged once a dialog has faded in.
@@ -127,12 +127,8 @@ export async function seriousFaults( page: Page ): Promise< string[] > {
 				? '.lmsf-confirm'
 				: '.wrap.lmsf'
 		);
-		return violations
-			.filter(
-				( { impact } ) => impact === 'serious' || impact === 'critical'
-			)
-			.flatMap( ( { id, nodes } ) =>
-				nodes.map( ( { html } ) => `${ id }: ${ html }` )
-			);
+		return violations.flatMap( ( { id, nodes } ) =>
+			nodes.map( ( { html } ) => `${ id }: ${ html }` )
+		);
 	} );
 }

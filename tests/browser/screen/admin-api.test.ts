@@ -11,7 +11,7 @@ import {
 	button,
 	heading,
 	openScreen,
-	seriousFaults,
+	axeViolations,
 } from '../../support/screen';
 import { shop } from '../../support/shop';
 import { onScreen } from './visit';
@@ -49,7 +49,7 @@ test( 'a merchant connects an app, imports, catches up with one button and has t
 	expect( await page.getByLabel( 'Scopes' ).inputValue() ).toContain(
 		'read_all_orders'
 	);
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 	await connect();
 	// The store's time zone is on offer.
 	await page.getByRole( 'checkbox', { name: 'Time zone' } ).check();
@@ -82,7 +82,7 @@ test( 'a merchant connects an app, imports, catches up with one button and has t
 	await button( page, 'Catch up' ).click();
 	await heading( page, /1 of 1 order/ ).waitFor();
 	await heading( page, 'No longer in the source' ).waitFor();
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 
 	await button( page, 'The move is done: forget the credentials' ).click();
 	await app( page ).getByText( 'This site has no credentials' ).waitFor();

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { sampleContent } from '../../../tools/sample/content';
 import { migrate } from '../../support/catalogue';
-import { app, button, heading, seriousFaults } from '../../support/screen';
+import { app, button, heading, axeViolations } from '../../support/screen';
 import { shop } from '../../support/shop';
 import { pageAt } from '../../support/shopping';
 import { onScreen } from './visit';
@@ -48,7 +48,7 @@ test( 'a merchant lists gift cards, names a file’s columns, and chooses a menu
 		.selectOption( 'Ware' );
 	await page.getByLabel( 'Rating, from 1 to 5' ).selectOption( 'Stars' );
 	await page.getByLabel( 'Text', { exact: true } ).selectOption( 'Opinion' );
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 	await button( page, 'Use these columns' ).click();
 	await app( page ).getByText( '1 review found.' ).waitFor();
 	await button( page, 'Import now' ).click();
@@ -56,7 +56,7 @@ test( 'a merchant lists gift cards, names a file’s columns, and chooses a menu
 	await heading( page, 'Choose your menus' ).waitFor();
 	await page.getByLabel( 'Header' ).selectOption( 'Main menu' );
 	await app( page ).getByText( 'Saved.' ).waitFor();
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 	expect( await pageAt( '/product/mug/' ) ).toMatch(
 		/Our best mug.*The best\./s
 	);

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { visitorPage } from '../../support/browser';
-import { app, button, heading, seriousFaults } from '../../support/screen';
+import { keepMail, setNewPassword } from '../../support/returning';
+import { app, button, heading, axeViolations } from '../../support/screen';
 import { shop } from '../../support/shop';
 import { onScreen } from './visit';
 
@@ -15,7 +16,7 @@ test( 'a merchant imports customers, and a returning shopper is led to set a pas
 	await page.getByLabel( 'Leave out customers who never bought' ).check();
 	await button( page, 'Import now' ).click();
 	await heading( page, '4 of 4 customers match.' ).waitFor();
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 
 	await app( page ).getByRole( 'link', { name: 'Settings' } ).click();
 	const [ download ] = await Promise.all( [
@@ -26,29 +27,9 @@ test( 'a merchant imports customers, and a returning shopper is led to set a pas
 		'Last Name\r\none@example.com,Test,Buyer\r\n'
 	);
 
-	shop.muPlugin(
-		'mailbox',
-		"add_filter( 'wp_mail', fn( $mail ) => update_option( 'mails', [ ...get_option( 'mails', [] ), $mail ] ) ? $mail : $mail );"
-	);
-	const mails = () => shop.json< any[] >( "return get_option( 'mails' );" );
+	const mails = keepMail( shop );
 	const { page: shopper } = await visitorPage( visit.browser );
-	await shopper.goto( '/my-account/' );
-	await shopper.locator( '#username' ).fill( 'Two@example.com' );
-	await shopper.locator( '#password' ).fill( 'my old password' );
-	await button( shopper, 'Log in' ).click();
-	await shopper.getByText( 'Our shop has moved.' ).waitFor();
-
-	await shopper.getByRole( 'link', { name: 'Set a new password' } ).click();
-	await shopper.locator( '#user_login' ).fill( 'two@example.com' );
-	await button( shopper, 'Reset password' ).click();
-	await shopper.getByText( 'reset email has been sent.' ).waitFor();
-	const [ link ] = /http[^"]*key=[^"]*/.exec( mails()[ 0 ].message )!;
-	await shopper.goto( link.replace( /&(amp|#038);/g, '&' ) );
-	for ( const field of [ '#password_1', '#password_2' ] ) {
-		await shopper.locator( field ).fill( 'Seven blue kettles sing 42!' );
-	}
-	await button( shopper, 'Save' ).click();
-	await shopper.getByText( 'Your password has been reset' ).waitFor();
+	await setNewPassword( shopper, 'Two@example.com', mails );
 	await shopper.goto( '/my-account/edit-address/' );
 	expect( await shopper.locator( 'address' ).first().innerText() ).toMatch(
 		/Zoë O.Test\s+1 Test Road\s+Springfield, MA 01101/

@@ -7,7 +7,7 @@ import {
 	mugs,
 	openScreen,
 	row,
-	seriousFaults,
+	axeViolations,
 } from '../../support/screen';
 import { shop } from '../../support/shop';
 import { edit, get, idOf, productOf, sell } from '../../support/shopping';
@@ -33,7 +33,7 @@ test( 'a repair spares sales and edits unless they are ticked, and can be undone
 	expect( await row( page, 'mug-2' ).innerText() ).toContain(
 		'Edited since'
 	);
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 
 	await button( page, 'Repair the differences' ).click();
 	await heading( page, '3 of 4 products match.' ).waitFor();
@@ -74,7 +74,7 @@ test( 'an update stops at a preview only if it would overwrite edits or sales', 
 	expect( await warning.innerText() ).toMatch(
 		/Mug 1 .*sold 5 units[^]*Mug 2 .*Description/
 	);
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 	expect( get( 'mug-3', 'price' ) ).toEqual( [ '13' ] );
 } );
 

@@ -9,7 +9,7 @@ import {
 	importFile,
 	mugs,
 	row,
-	seriousFaults,
+	axeViolations,
 	untilFigure,
 } from '../../support/screen';
 import { shop } from '../../support/shop';
@@ -20,7 +20,7 @@ const visit = onScreen();
 
 test( 'a dropped export arrives, with its warnings, a report and a line in the history', async () => {
 	const { page } = visit;
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 
 	const dataTransfer = await page.evaluateHandle(
 		( text ) => {
@@ -42,7 +42,7 @@ test( 'a dropped export arrives, with its warnings, a report and a line in the h
 	expect( slugs() ).toHaveLength( 33 );
 	await heading( page, 'What did not come across' ).waitFor();
 	await app( page ).getByText( '1–20 of 33' ).waitFor();
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 	await button( page, 'Next' ).click();
 	await app( page ).getByText( '21–33 of 33' ).waitFor();
 
@@ -73,7 +73,7 @@ test( 'a dropped export arrives, with its warnings, a report and a line in the h
 	expect( await row( page, 'hard-products.csv' ).innerText() ).toMatch(
 		/Checked\s+33 products\s+0\s+0/
 	);
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 	await page.goBack();
 	await heading( page, '33 of 33 products match.' ).waitFor();
 } );
@@ -93,7 +93,7 @@ test( 'bad input gets its sentence and starts nothing, and an unclear file can b
 	await app( page )
 		.getByText( 'lists orders with no prices or no totals' )
 		.waitFor();
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 	await input.setInputFiles( csvFile( '' ) );
 	await app( page )
 		.getByText(
@@ -155,7 +155,7 @@ test( 'a run does what its preview says, as the selection changes', async () => 
 		'To create': 2,
 		'Left out': 28,
 	} );
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 	expect( slugs() ).toEqual( [] );
 
 	await page.reload();
@@ -174,7 +174,7 @@ test( 'a run does what its preview says, as the selection changes', async () => 
 			.locator( '.lmsf-comparison tbody' )
 			.innerText()
 	).toMatch( /Regular price\s+12(\.00)?\s+14\.50?/ );
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 
 	await button( page, 'Discard preview' ).click();
 	await button( page, 'Import now' ).waitFor();
@@ -205,7 +205,7 @@ test( 'hostile text stays text, and a failed product is named and can be retried
 	expect(
 		await page.locator( '.is-lead.is-good, #lmsf-admin img' ).count()
 	).toBe( 0 );
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 
 	const retried = page.waitForResponse( /command/ );
 	await button( page, 'Retry the failed' ).click();

@@ -8,7 +8,7 @@ import {
 	heading,
 	importFile,
 	row,
-	seriousFaults,
+	axeViolations,
 } from '../../support/screen';
 import { shop } from '../../support/shop';
 import { onScreen, takeErrors } from './visit';
@@ -36,7 +36,7 @@ test( 'a merchant imports redirects, picks languages, and sees the sample store 
 	expect( shop.json( "return get_option( 'lmsf_translations' );" ) ).toEqual(
 		{ languages: [ 'en', 'de', 'fr', 'pt_br' ], show: true, chosen: true }
 	);
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 
 	const [ download ] = await Promise.all( [
 		page.waitForEvent( 'download' ),

@@ -10,7 +10,7 @@ import {
 	mugs,
 	row,
 	SCREEN,
-	seriousFaults,
+	axeViolations,
 } from '../../support/screen';
 import { shop } from '../../support/shop';
 import { onScreen } from './visit';
@@ -68,7 +68,7 @@ test( 'the first page adds the imports up, and names one next step at a time', a
 	await button( page, 'Go on without them' ).click();
 	await page.reload();
 	await heading( page, 'Get the shop ready to open' ).waitFor();
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 
 	await page.goto( '/wp-admin/plugins.php' );
 	await page.getByText( 'deactivating it ends the redirects' ).waitFor();
@@ -149,7 +149,7 @@ test( 'the preview shows products with their prices in the shop’s currency, an
 		'No picture Silver ring $3,500,000.00 $3,250,000.00',
 		'No picture Chain $10.00 – $12.50 Length: 40, 50 Draft',
 	] );
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 } );
 
 test( 'once Pro is active, the first page offers to fill in, until that is done', async () => {

@@ -7,7 +7,7 @@ import {
 	productFigures,
 	watchForNoise,
 } from '../../support/orders';
-import { app, button, heading, seriousFaults } from '../../support/screen';
+import { app, button, heading, axeViolations } from '../../support/screen';
 import { shop } from '../../support/shop';
 import { onScreen } from './visit';
 
@@ -37,7 +37,7 @@ test( 'a merchant moves a store and sees its books agree, and its shopper finds 
 	expect(
 		await page.getByRole( 'row', { name: /2024-01 USD/ } ).innerText()
 	).toMatch( /In Shopify\s+4\s+184.20/ );
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 	const [ download ] = await Promise.all( [
 		page.waitForEvent( 'download' ),
 		button( page, 'Download the reconciliation' ).click(),

@@ -4,7 +4,7 @@ import {
 	type StandIn,
 } from '../../../tools/shopify';
 import { APP } from '../../../tools/shopify/admin/settings';
-import { app, button, heading, seriousFaults } from '../../support/screen';
+import { app, button, heading, axeViolations } from '../../support/screen';
 import { GERMAN_STORE } from '../../support/shipping';
 import { shop } from '../../support/shop';
 import { simpleProduct } from '../../support/store';
@@ -36,7 +36,7 @@ test( 'the store’s settings are shown before an import and in a preview, and o
 	expect( await page.getByRole( 'dialog' ).innerText() ).toMatch(
 		/Currency.*USD.*EUR.*Express <24h 12.00 EUR.*Courier.*not converted/s
 	);
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 	await box( 'Currency' ).check();
 	await box( 'Time zone' ).check();
 	await warning.waitFor( { state: 'detached' } );
@@ -48,7 +48,8 @@ test( 'the store’s settings are shown before an import and in a preview, and o
 	await box( 'Currency' ).check();
 	await box( 'Shipping zones' ).check();
 	await warning.waitFor( { state: 'detached' } );
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
+	await app( page ).locator( '.lmsf-price', { hasText: '€' } ).waitFor();
 	await button( page, 'Import 1 product' ).click();
 
 	await heading( page, 'Settings taken from Shopify' ).waitFor();
@@ -60,4 +61,14 @@ test( 'the store’s settings are shown before an import and in a preview, and o
 			"return [ get_woocommerce_currency(), get_option( 'timezone_string' ), count( WC_Shipping_Zones::get_zones() ) ];"
 		)
 	).toEqual( [ 'EUR', '', 4 ] );
+
+	shop.eval( "update_option( 'woocommerce_currency', 'CHF' );" );
+	await button( page, 'Undo import' ).click();
+	await page
+		.getByRole( 'dialog' )
+		.getByRole( 'button', { name: 'Undo import' } )
+		.click();
+	await app( page )
+		.getByText( '“Currency” was changed in this shop' )
+		.waitFor();
 } );

@@ -10,7 +10,7 @@ import {
 	button,
 	heading,
 	hold,
-	seriousFaults,
+	axeViolations,
 } from '../../support/screen';
 import { shop } from '../../support/shop';
 import { onScreen, slugs } from './visit';
@@ -36,7 +36,7 @@ test( 'one button migrates a store, and a visitor buys a variation at its price'
 	expect(
 		await page.locator( '.lmsf-cards a' ).first().getAttribute( 'href' )
 	).toBe( shop.json( 'return lmsf_upgrade_url();' ) );
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 
 	const shirt: any = sampleStore().find(
 		( record ) =>
@@ -104,14 +104,14 @@ test( 'a wrong address, token or currency is named before anything is written', 
 	await importStore( standIn.address );
 	await refusal( /password/ );
 	await app( page ).getByText( 'How to get a token' ).click();
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 
 	standIn.configure( { locked: false, currency: 'EUR' } );
 	await importStore( standIn.address );
 	expect( await page.getByRole( 'dialog' ).innerText() ).toMatch(
 		/EUR.*USD.*no stock quantities/s
 	);
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 	expect( shop.sql( 'SELECT id FROM wp_lmsf_runs' ) ).toEqual( [] );
 
 	await button( page, 'Import anyway' ).click();
@@ -157,7 +157,7 @@ test( 'a partial read is no success, and the rest can be read', async () => {
 
 	await heading( page, /not read to its end/ ).waitFor();
 	expect( await page.locator( '.is-lead.is-good' ).count() ).toBe( 0 );
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 	await button( page, 'Read the rest' ).click();
 	await heading( page, '300 of 300 products match.' ).waitFor();
 } );

@@ -8,7 +8,7 @@ import {
 	mugs,
 	row,
 	SCREEN,
-	seriousFaults,
+	axeViolations,
 	untilFigure,
 } from '../../support/screen';
 import { shop } from '../../support/shop';
@@ -30,14 +30,14 @@ test( 'a paused run is found after a reload, asks for its file, and refuses anot
 		.getByRole( 'progressbar', { name: 'Progress' } )
 		.and( page.locator( `[aria-valuetext="${ FIRST } of 40"]` ) )
 		.waitFor();
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 
 	await button( page, 'Pause' ).click();
 	await heading( page, 'Import paused' ).waitFor();
 	await page.goto( SCREEN );
 	release();
 	await heading( page, 'Import paused' ).waitFor();
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 	expect( slugs() ).toHaveLength( FIRST );
 
 	await button( page, 'Resume' ).click();
@@ -46,7 +46,7 @@ test( 'a paused run is found after a reload, asks for its file, and refuses anot
 	await input.setInputFiles( mugs( 41 ) );
 	await button( page, 'Carry on' ).click();
 	await app( page ).getByText( 'this source is not the same' ).waitFor();
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 
 	await input.setInputFiles( mugs( 40 ) );
 	await app( page ).getByText( '40 products found.' ).waitFor();
@@ -123,7 +123,7 @@ test( 'an expired nonce is renewed, and a lost login is named and survived', asy
 	release();
 	await app( page ).getByText( 'You are no longer logged in' ).waitFor();
 	await heading( page, 'Import interrupted' ).waitFor();
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 
 	await page.request.post( '/wp-login.php', {
 		form: { log: shop.user, pwd: shop.password },
@@ -149,7 +149,7 @@ test( 'damage is named and repaired, and an undo asks first and names what it ke
 	expect( await row( page, 'mug-2' ).innerText() ).toMatch(
 		/Price in the cart\s+12(\.00)?\s+99/
 	);
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 	await row( page, 'mug-2' ).getByRole( 'checkbox' ).check();
 	await button( page, 'Repair the differences' ).click();
 	await heading( page, '3 of 3 products match.' ).waitFor();
@@ -163,7 +163,7 @@ test( 'damage is named and repaired, and an undo asks first and names what it ke
 		) } ); $order->save();`
 	);
 	await button( page, 'Undo import' ).click();
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 	await button( page, 'Keep it' ).click();
 	await page.getByRole( 'dialog' ).waitFor( { state: 'detached' } );
 	expect( slugs() ).toHaveLength( 3 );
@@ -180,7 +180,7 @@ test( 'damage is named and repaired, and an undo asks first and names what it ke
 		/Kept.*edited/is
 	);
 	expect( await row( page, 'mug-3' ).innerText() ).toMatch( /Kept.*order/is );
-	expect( await seriousFaults( page ) ).toEqual( [] );
+	expect( await axeViolations( page ) ).toEqual( [] );
 	expect( slugs().sort() ).toEqual( [ 'mug-2', 'mug-3' ] );
 } );
 

@@ -16,15 +16,30 @@ function lmsf_shop_activate( string $plugin ): void {
  * Takes a new WooCommerce past its onboarding, and gives an application password.
  */
 function lmsf_shop_open(): string {
-	update_option( 'woocommerce_coming_soon', 'no' );
-	update_option( 'woocommerce_onboarding_profile', array( 'skipped' => true ) );
-	update_option( 'woocommerce_task_list_hidden_lists', array( 'setup', 'extended' ) );
-	update_option( 'woocommerce_show_marketplace_suggestions', 'no' );
+	$onboarded = array(
+		'woocommerce_coming_soon'                  => 'no',
+		'woocommerce_onboarding_profile'           => array( 'skipped' => true ),
+		'woocommerce_task_list_hidden_lists'       => array( 'setup', 'extended' ),
+		'woocommerce_show_marketplace_suggestions' => 'no',
+	);
+	add_option( 'local_shop_as_installed', get_options( array_keys( $onboarded ) ), '', false );
+	foreach ( $onboarded as $name => $value ) {
+		update_option( $name, $value );
+	}
 	// Or each first look at wp-admin would test for it.
 	update_option( 'can_compress_scripts', 0 );
 	delete_transient( '_wc_activation_redirect' );
 	flush_rewrite_rules( false );
 	return WP_Application_Passwords::create_new_application_password( 1, array( 'name' => 'Command line' ) )[0];
+}
+
+/**
+ * Puts it back as WooCommerce left it.
+ */
+function lmsf_shop_close(): void {
+	foreach ( get_option( 'local_shop_as_installed' ) as $name => $value ) {
+		false === $value ? delete_option( $name ) : update_option( $name, $value );
+	}
 }
 
 function lmsf_shop_install_network(): void {
