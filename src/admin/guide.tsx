@@ -41,7 +41,7 @@ export function Guide() {
 					<h3>{ __( 'Import it', 'laterreta-migrator' ) }</h3>
 					<p>
 						{ __(
-							'Prices are never converted, so look at the preview, and take the store’s settings where they are offered. You can try ten products first. Nothing is doubled, and each import can be undone.',
+							'Prices are never converted, so look at the preview, and take the store’s settings where they are offered. You can try ten products first. Nothing is doubled, and an import can be undone.',
 							'laterreta-migrator'
 						) }
 					</p>
@@ -72,7 +72,7 @@ export function Guide() {
 					</h3>
 					<p>
 						{ __(
-							'On the day, open your last import and catch up, which brings new orders and changed stock. Then point your domain to this site. Customers set a new password when they first log in.',
+							'On the day, open an import from files or from your app, and catch up on new orders and changed stock. Then point your domain to this site. Customers set a new password when they first log in.',
 							'laterreta-migrator'
 						) }
 					</p>

@@ -20,7 +20,6 @@ const SERIES = [
 		walk: wholeStore,
 		free: false,
 		settings: {
-			content: sampleContent(),
 			admin: { ...sampleAdmin(), ...GERMAN_STORE.admin },
 		},
 	},
@@ -38,6 +37,7 @@ export async function main( args: string[] ): Promise< number > {
 		for ( const { walk, free, settings } of SERIES ) {
 			const store = await startStandIn( {
 				records: sampleStore(),
+				content: sampleContent(),
 				...settings,
 			} );
 			try {

@@ -53,6 +53,7 @@ export const MENDS: Record<
 
 	/** The sample store has a book and a class. */
 	async 'Add a file'( page, site ) {
+		await page.waitForLoadState();
 		if (
 			( await page.locator( '#title' ).inputValue() ).includes( 'PDF' )
 		) {
