@@ -29,6 +29,13 @@ export function launch(): Promise< Browser > {
 	} );
 }
 
+/** A spinner would have Chromium paint sixty times a second for as long as a test waits. */
+const END_ANIMATIONS = `{
+	const sheet = new CSSStyleSheet();
+	sheet.replaceSync( '*, ::before, ::after { animation-iteration-count: 1 !important }' );
+	document.adoptedStyleSheets = [ sheet ];
+}`;
+
 /** A page with no cookies. `page.goto()` takes paths on the site. */
 export async function visitorPage(
 	browser: Browser,
@@ -38,9 +45,11 @@ export async function visitorPage(
 	const context = await browser.newContext( {
 		baseURL: site.url,
 		viewport: { width: 1280, height: 900 },
+		reducedMotion: 'reduce',
 		...options,
 	} );
 	context.setDefaultTimeout( 60_000 );
+	await context.addInitScript( END_ANIMATIONS );
 	const page = await context.newPage();
 	const errors: string[] = [];
 	page.on( 'pageerror', ( error ) => errors.push( error.message ) );

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { buildCli } from '../../tools/build';
 import { inRoot } from '../../tools/paths';
+import { RUNNER } from '../../tools/site/shop';
 
 export interface CliOptions {
 	/** Added to an environment with no `LMSF_` variable. `shop.env` names the local shop. */
@@ -17,7 +18,11 @@ export interface CliResult {
 	json: any;
 }
 
-let built = false;
+// "npm test" has built it.
+let built = process.env.LMSF_SHOP?.startsWith( RUNNER ) ?? false;
+
+/** Node would read the certificates at each start, and loopback needs none. */
+const LEFT_OUT = /^(LMSF_|NODE_EXTRA_CA_CERTS$)/;
 
 /** Starts the bundled command line, for a test that signals it. */
 export function startCli(
@@ -29,7 +34,7 @@ export function startCli(
 		built = true;
 	}
 	const inherited = Object.entries( process.env ).filter(
-		( [ name ] ) => ! name.startsWith( 'LMSF_' )
+		( [ name ] ) => ! LEFT_OUT.test( name )
 	);
 	const child = spawn(
 		process.execPath,

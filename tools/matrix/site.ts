@@ -173,7 +173,7 @@ export class PlatformSite {
 			const web = new Daemon( this.folder, 'web' );
 			this.daemons.push( web );
 			this.settings.change( {
-				port: startWeb( web, this.folder, 0, this.php ),
+				port: startWeb( web, this.folder, 0, { php: this.php } ),
 			} );
 		}
 	}

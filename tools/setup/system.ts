@@ -44,35 +44,44 @@ function missingPackages( { shop, browser }: Needs ): string[] {
 	);
 }
 
-export const ensureSystemPackages = ( needs: Needs ): void =>
+export function ensureSystemPackages( needs: Needs ): void {
 	ensureDebianPackages( () => missingPackages( needs ) );
+	// Any Chromium will do, so it is no fault if this one cannot be had.
+	if ( needs.browser && isDebian() && ! which( HEADLESS ) ) {
+		tryToInstall( [ HEADLESS ] );
+	}
+}
+
+/** Does nothing where that would need a password. */
+function tryToInstall( packages: string[] ): void {
+	const isRoot = process.getuid?.() === 0;
+	const mayInstall = () =>
+		isRoot || attempt( 'sudo', [ '-n', 'true' ] ).status === 0;
+	if ( ! which( 'apt-get' ) || ! mayInstall() ) {
+		return;
+	}
+	console.error( `Installing ${ packages.join( ', ' ) }…` );
+	for ( const args of [
+		[ 'update' ],
+		[ 'install', '-y', '--no-install-recommends', ...packages ],
+	] ) {
+		const [ command, ...rest ] = [
+			...( isRoot ? [] : [ 'sudo', '-n' ] ),
+			'env',
+			'DEBIAN_FRONTEND=noninteractive',
+			'apt-get',
+			'-qq',
+			...args,
+		];
+		attempt( command, rest, { stdio: [ 'ignore', 'ignore', 2 ] } );
+	}
+}
 
 /** Installs the missing Debian packages where that needs no password, and elsewhere names the command. */
 export function ensureDebianPackages( findMissing: () => string[] ): void {
 	let missing = findMissing();
-	if ( ! missing.length ) {
-		return;
-	}
-	const isRoot = process.getuid?.() === 0;
-	if (
-		which( 'apt-get' ) &&
-		( isRoot || attempt( 'sudo', [ '-n', 'true' ] ).status === 0 )
-	) {
-		console.error( `Installing ${ missing.join( ', ' ) }…` );
-		for ( const args of [
-			[ 'update' ],
-			[ 'install', '-y', '--no-install-recommends', ...missing ],
-		] ) {
-			const [ command, ...rest ] = [
-				...( isRoot ? [] : [ 'sudo', '-n' ] ),
-				'env',
-				'DEBIAN_FRONTEND=noninteractive',
-				'apt-get',
-				'-qq',
-				...args,
-			];
-			attempt( command, rest, { stdio: [ 'ignore', 'ignore', 2 ] } );
-		}
+	if ( missing.length ) {
+		tryToInstall( missing );
 		missing = findMissing();
 	}
 	if ( missing.length ) {

@@ -24,7 +24,11 @@ export class ForkServer {
 	readonly daemon: Daemon;
 	private readonly socket: string;
 
-	constructor( private readonly folder: string ) {
+	/** `ini` gives further settings for PHP, as it starts. */
+	constructor(
+		private readonly folder: string,
+		private readonly ini: () => Record< string, string | number >
+	) {
 		this.daemon = new Daemon( folder, 'fork-server' );
 		this.socket = join( folder, 'fork.sock' );
 	}
@@ -54,7 +58,11 @@ export class ForkServer {
 		}
 		rmSync( this.socket, { force: true } );
 		const script = phpFile( 'fork-server.php' );
-		const args = [ ...iniFlags( INI ), script, this.socket ];
+		const args = [
+			...iniFlags( { ...INI, ...this.ini() } ),
+			script,
+			this.socket,
+		];
 		if ( ! this.daemon.start( 'php', args, /ready/ ) ) {
 			throw new Error( `PHP did not start.\n${ this.daemon.log() }` );
 		}

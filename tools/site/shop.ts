@@ -20,6 +20,7 @@ import {
 import { Daemon } from './daemon';
 import { Database, type Row } from './database';
 import { copyWordPress, FREE, PRO, resetContent, shopsFolder } from './files';
+import { fixedCode } from './fixed-code';
 import { ForkServer } from './fork-server';
 import { evalArgs, installArgs, wpArgs } from './php-args';
 import { SettingsFile } from './settings';
@@ -64,7 +65,7 @@ export class Shop {
 		this.content = join( this.folder, 'www/wp-content' );
 		this.database = new Database( this.folder );
 		this.web = new Daemon( this.folder, 'web' );
-		this.forks = new ForkServer( this.folder );
+		this.forks = new ForkServer( this.folder, () => this.ini() );
 		this.settings = new SettingsFile( this.folder );
 	}
 
@@ -226,6 +227,13 @@ export class Shop {
 			: run( 'php', [ ...evalArgs( this.folder ), ...args ], { input } );
 	}
 
+	/** The checkout does not change during "npm test". A shop with no links has its plugins among its own files. */
+	private ini(): Record< string, string | number > {
+		const isFixed =
+			this.name.startsWith( RUNNER ) && this.options.linked !== false;
+		return isFixed ? fixedCode( this.folder ) : {};
+	}
+
 	/** Goes back to the fresh database, with these plugins active. */
 	private activate( plugins: string[] ): void {
 		// The code does not change during "npm test", so its shops activate each set once.
@@ -268,7 +276,8 @@ export class Shop {
 				port: startWeb(
 					this.web,
 					this.folder,
-					this.settings.read().port
+					this.settings.read().port,
+					{ ini: this.ini() }
 				),
 			} );
 		}

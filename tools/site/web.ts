@@ -26,11 +26,11 @@ export function startWeb(
 	daemon: Daemon,
 	folder: string,
 	port: number,
-	php = 'php'
+	{ php = 'php', ini = {} } = {}
 ): number {
 	for ( const candidate of new Set( [ port, 0 ] ) ) {
 		const args = [
-			...iniFlags( INI ),
+			...iniFlags( { ...INI, ...ini } ),
 			'-q',
 			'-S',
 			`127.0.0.1:${ candidate }`,

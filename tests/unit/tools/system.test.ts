@@ -44,6 +44,18 @@ test( 'a missing package is installed where apt can be used', () => {
 	);
 } );
 
+test( 'Debian’s lighter Chromium is asked for beside the full one, which does if it cannot be had', () => {
+	script( 'chromium', '' );
+	script( 'cat', 'echo ID=debian' );
+	script( 'sudo', 'shift; exec "$@"' );
+	script( 'apt-get', 'echo "$@" >> "$PATH/calls"; exit 100' );
+
+	expect( ensure ).not.toThrow();
+	expect( readFileSync( join( bin, 'calls' ), 'utf8' ) ).toContain(
+		' chromium-headless-shell\n'
+	);
+} );
+
 test( 'elsewhere the command is named', () => {
 	expect( ensure ).toThrow( /apt-get install chromium$/ );
 } );
