@@ -17,6 +17,7 @@ final class Download {
 
 	private const MOST_REDIRECTS = 5;
 	private const MOST_TRIES     = 3;
+	private const FILE_PREFIX    = 'lmsf-download-';
 
 	/** Shopify's servers pick a format by this header, and these are the ones that every host can scale. */
 	public const ACCEPT = 'image/jpeg,image/png,image/gif,image/*;q=0.5';
@@ -40,12 +41,22 @@ final class Download {
 	public function __construct( public string $url ) {
 		$this->document = Address::is_at_shopify( $url ) ? Files::extension_in( $url ) : null;
 
-		$this->file = (string) tempnam( get_temp_dir(), 'lmsf' );
+		$this->file = (string) tempnam( get_temp_dir(), self::FILE_PREFIX );
 		$this->url  = Address::absolute( $url ) ?? $url;
 	}
 
 	public function __destruct() {
 		wp_delete_file( $this->file );
+	}
+
+	/** A worker that the host kills leaves its files behind. */
+	public static function delete_abandoned(): void {
+		foreach ( (array) glob( get_temp_dir() . self::FILE_PREFIX . '*' ) as $file ) {
+			// phpcs:ignore WordPress.PHP.NoSilencedErrors -- Another worker may have deleted its own this moment.
+			if ( $file && @filemtime( $file ) < time() - HOUR_IN_SECONDS ) {
+				wp_delete_file( $file );
+			}
+		}
 	}
 
 	public function is_over(): bool {

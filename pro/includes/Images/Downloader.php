@@ -3,8 +3,8 @@ declare( strict_types=1 );
 
 namespace Laterreta\MigratorPro\Images;
 
-use Laterreta\Migrator\Runs\Budget;
 use CurlHandle;
+use Laterreta\Migrator\Runs\Budget;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -35,6 +35,7 @@ final class Downloader {
 	 * @return array<string, Download>
 	 */
 	public static function fetch( array $urls, Budget $budget ): array {
+		Download::delete_abandoned();
 		$downloader = new self( $urls, $budget );
 		/**
 		 * Filters how many pictures one worker downloads at once. With 1, WordPress's own HTTP functions do it.

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { mkdirSync, readdirSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { pointShopCode } from '../../../tools/shopify';
 import {
@@ -370,6 +370,12 @@ test( 'workers download side by side, outlast a kill, and store a shared picture
 		),
 	];
 	const id = await stage( records );
+	const temporary = join( shop.content, 'temporary' );
+	mkdirSync( temporary );
+	shop.muPlugin(
+		'temporary',
+		"define( 'WP_TEMP_DIR', WP_CONTENT_DIR . '/temporary' );"
+	);
 	const mend = shop.muPlugin(
 		'sabotage',
 		"add_action( 'add_attachment', function () { static $count = 0; ++$count > 5 && posix_kill( getmypid(), 9 ); } );"
@@ -380,6 +386,10 @@ test( 'workers download side by side, outlast a kill, and store a shared picture
 	);
 	expect( signal ).toBe( 'SIGKILL' );
 	mend();
+	// Of the files that it left, all but one are old by now.
+	const [ recent, ...old ] = readdirSync( temporary );
+	expect( old.length ).toBeGreaterThan( 0 );
+	old.forEach( ( name ) => utimesSync( join( temporary, name ), 1, 1 ) );
 
 	const told: any[] = [];
 	const run = await migrator.drive( id, {
@@ -395,5 +405,6 @@ test( 'workers download side by side, outlast a kill, and store a shared picture
 	expect( shownPictures().many.gallery ).toEqual( paths( 'many', 260 ) );
 	expect( library() ).toHaveLength( 269 );
 	expect( uploads() ).toHaveLength( 269 );
+	expect( readdirSync( temporary ) ).toEqual( [ recent ] );
 	expect( host.mostAtOnce ).toBeGreaterThanOrEqual( 10 );
 } );
