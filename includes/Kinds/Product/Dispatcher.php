@@ -7,6 +7,7 @@ use Laterreta\Migrator\Kinds\Product\Bulk\BulkWriter;
 use Laterreta\Migrator\Kinds\Product\Bulk\Rows;
 use Laterreta\Migrator\Kinds\Product\Bulk\SelfCheck;
 use Laterreta\Migrator\Kinds\Product\BulkUpdate\BulkUpdater;
+use Laterreta\Migrator\Kinds\Product\BulkUpdate\Scope;
 use Laterreta\Migrator\Kinds\Product\Codes\Recoder;
 use Laterreta\Migrator\Kinds\Product\Codes\Revisit;
 use Laterreta\Migrator\Kinds\Product\Crud\CrudWriter;
@@ -17,6 +18,7 @@ use Laterreta\Migrator\Runs\ItemState;
 use Laterreta\Migrator\Runs\Ledger;
 use Laterreta\Migrator\Runs\Run;
 use Laterreta\Migrator\Storage\DbError;
+use Laterreta\Migrator\Storage\Lock;
 use Laterreta\Migrator\Storage\Transaction;
 
 /**
@@ -58,7 +60,8 @@ final class Dispatcher {
 		Caches::shop();
 		BulkUpdater::write( $this->run, $this->shop, $plans, $this->budget );
 
-		$bulk = array();
+		$bulk  = array();
+		$twins = Scope::with_shared_slug( $plans );
 		foreach ( $plans as $index => $plan ) {
 			$proven = $this->check->covers( $plan ) && ! $this->check->unproven( $plan->patch );
 			if ( ! $proven && $index > 0 && $this->budget->spent() ) {
@@ -72,6 +75,9 @@ final class Dispatcher {
 			}
 			if ( $this->check->covers( $plan ) ) {
 				$bulk[] = $plan;
+			} elseif ( in_array( $plan->item->object_id, $twins, true ) ) {
+				// WordPress will number its slug, and cannot see a number that another worker has yet to commit.
+				( new Lock( 'slugs' ) )->during( 20, fn() => $this->alone( $plan ) );
 			} else {
 				$this->alone( $plan );
 			}

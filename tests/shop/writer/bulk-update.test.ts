@@ -262,10 +262,16 @@ describe( 'on one shop', () => {
 				wp_update_post( [ 'ID' => $id, 'post_status' => 'draft', 'post_name' => 'twin' ] );
 			}` );
 		const odd = shopRows();
-		const crud = await migrate( changed, { update, writer: 'crud' } );
+		// The twins are numbered in the order in which they are saved.
+		const inOrder = { workers: 1 };
+		const crud = await migrate(
+			changed,
+			{ update, writer: 'crud' },
+			inOrder
+		);
 		const rows = shopRows();
 		await undo( crud, odd );
-		const bulk = await migrate( changed, { update } );
+		const bulk = await migrate( changed, { update }, inOrder );
 		expect( usedSlowWriter( bulk ) ).toEqual( [] );
 		expect( shopRows() ).toEqual( rows );
 	} );

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { migrate, shopRows, stage } from '../../support/catalogue';
+import { migrate, migrator, shopRows, stage } from '../../support/catalogue';
 import { randomCatalogue } from '../../support/random-catalogue';
 import { shop } from '../../support/shop';
+import { simpleProduct } from '../../support/store';
 import { expectToEndAs, rowsOf, work } from '../../support/workers';
 
 const records = randomCatalogue( 7, 70 );
@@ -122,6 +123,38 @@ describe( 'with a few products', () => {
 			await expectToEndAs( id, alone );
 		}
 	);
+
+	test( 'drafts that share a slug get their own when two workers publish them at once', async () => {
+		const as = ( status ) =>
+			[ 'a', 'b', 'c' ].map( ( handle ) =>
+				simpleProduct( handle, {}, { status } )
+			);
+		await migrate( as( 'active' ).slice( 0, 1 ) );
+		await migrate( as( 'draft' ).slice( 1 ) );
+		shop.sql(
+			"UPDATE wp_posts SET post_name = 'a' WHERE post_type = 'product'"
+		);
+		const id = await stage( as( 'active' ).slice( 1 ), {
+			update: [ 'status' ],
+		} );
+		shop.sql( 'UPDATE wp_lmsf_items SET weight = 2000' );
+		shop.muPlugin(
+			'slow',
+			"add_filter( 'wp_unique_post_slug', fn( $slug ) => usleep( 1500000 ) ?? $slug );"
+		);
+		await Promise.all( [ work(), work() ] );
+
+		expect( ( await migrator.site.run( id ) ).counts.product.updated ).toBe(
+			2
+		);
+		expect(
+			shop
+				.sql(
+					"SELECT post_name FROM wp_posts WHERE post_type = 'product' ORDER BY post_name"
+				)
+				.map( ( row ) => row.post_name )
+		).toEqual( [ 'a', 'a-2', 'a-3' ] );
+	} );
 
 	test( 'a list of attributes that a shopper cached too early harms neither the run nor the shop', async () => {
 		const id = await stage( few, { writer: 'crud' } );
