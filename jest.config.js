@@ -17,7 +17,18 @@ const common = {
 		'/node_modules/.*\\.cjs$',
 	],
 	// A test's code reaches a global many times more slowly than a local.
-	sandboxInjectedGlobals: [ 'Array', 'BigInt', 'JSON', 'Map', 'Math', 'Number', 'Object', 'Set', 'String', 'Symbol' ],
+	sandboxInjectedGlobals: [
+		'Array',
+		'BigInt',
+		'JSON',
+		'Map',
+		'Math',
+		'Number',
+		'Object',
+		'Set',
+		'String',
+		'Symbol',
+	],
 	moduleNameMapper: { '\\.s?css$': '<rootDir>/tests/support/empty.js' },
 	roots: [ '<rootDir>/tests' ],
 };

@@ -153,7 +153,9 @@ test( 'each next step leads to the page that mends it, until the domain can be s
 	while ( ! ( await done.count() ) && steps.length < 10 ) {
 		const label = await action.innerText();
 		steps.push( label );
+		const place = await action.getAttribute( 'href' );
 		await action.click();
+		await page.waitForURL( place );
 		await MENDS[ label ]( page, site );
 		await page.goto( SCREEN );
 		await action.or( done ).waitFor();

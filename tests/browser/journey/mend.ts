@@ -1,11 +1,23 @@
 /** What a merchant does on the pages of WordPress and WooCommerce that the next step leads to, by its button's label. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Page } from 'playwright-core';
+import type { Locator, Page } from 'playwright-core';
 import type { Shop } from '../../../tools/site';
 import { button } from '../../support/screen';
 
 export const FLAT_RATE = 6;
+
+/** WooCommerce's pages move while they settle, and a click may then miss. A merchant would click again. */
+async function clickFor( target: Locator, effect: Locator, tries = 4 ) {
+	await target.click();
+	await effect
+		.waitFor( { timeout: 10_000 } )
+		.catch( ( error ) =>
+			tries > 1
+				? clickFor( target, effect, tries - 1 )
+				: Promise.reject( error )
+		);
+}
 
 async function save( page: Page, saved: string ) {
 	await button( page, /^Save changes$/i ).click();
@@ -21,9 +33,10 @@ export const MENDS: Record<
 			.locator( '.wc-shipping-zone-worldwide' )
 			.getByRole( 'link', { name: 'Edit' } )
 			.click();
-		await page.waitForLoadState();
-		await button( page, 'Add shipping method' ).click();
-		await page.locator( 'label[for=flat_rate]' ).click();
+		await page.waitForURL( /zone_id=0/ );
+		const flatRate = page.locator( 'label[for=flat_rate]' );
+		await clickFor( button( page, 'Add shipping method' ), flatRate );
+		await flatRate.click();
 		await button( page, 'Continue' ).click();
 		await page
 			.locator( '#woocommerce_flat_rate_cost' )
@@ -53,22 +66,26 @@ export const MENDS: Record<
 
 	/** The sample store has a book and a class. */
 	async 'Add a file'( page, site ) {
-		await page.waitForLoadState();
 		if (
 			( await page.locator( '#title' ).inputValue() ).includes( 'PDF' )
 		) {
 			const path = 'uploads/woocommerce_uploads/handbook.pdf';
 			writeFileSync( join( site.content, path ), '%PDF-1.4' );
 			await page.locator( '#_downloadable' ).check();
-			await page.getByRole( 'link', { name: 'Add File' } ).click();
-			await page
-				.locator( '.file_url input' )
-				.fill( `${ site.url }/wp-content/${ path }` );
+			const address = page.locator( '.file_url input' );
+			await clickFor(
+				page.getByRole( 'link', { name: 'Add File' } ),
+				address
+			);
+			await address.fill( `${ site.url }/wp-content/${ path }` );
 		} else {
-			await page.locator( '.advanced_options a' ).click();
-			await page.getByLabel( 'Needs no file' ).check();
+			const box = page.getByLabel( 'Needs no file' );
+			await clickFor( page.locator( '.advanced_options a' ), box );
+			await box.check();
 		}
-		await page.locator( '#publish' ).click();
-		await page.getByText( 'Product updated.' ).waitFor();
+		await clickFor(
+			page.locator( '#publish' ),
+			page.getByText( 'Product updated.' )
+		);
 	},
 };
