@@ -18,7 +18,9 @@ final class Listing {
 
 	private const SIZE = 200;
 
-	private const PRODUCTS = "SELECT ID FROM {posts} WHERE ID > %d AND post_type = 'product' AND post_status = 'publish' ORDER BY ID LIMIT %d";
+	/** Going by id, the last page would read every order's post. */
+	private const PRODUCTS = "SELECT ID FROM {posts} FORCE INDEX (type_status_date)
+		WHERE ID > %d AND post_type = 'product' AND post_status = 'publish' ORDER BY ID LIMIT %d";
 
 	/** A product's own, then those in other languages. */
 	private const HANDLES = "SELECT post_id, meta_key, meta_value FROM {postmeta}
@@ -27,7 +29,8 @@ final class Listing {
 	private const COLLECTIONS = "SELECT m.term_id, m.meta_value FROM {termmeta} m JOIN {term_taxonomy} tt USING (term_id)
 		WHERE m.term_id > %d AND m.meta_key = '_shopify_handle' AND tt.taxonomy = 'product_cat' ORDER BY m.term_id LIMIT %d";
 
-	private const CONTENT = "SELECT p.ID, p.post_type, m.meta_value FROM {posts} p JOIN {postmeta} m ON m.post_id = p.ID AND m.meta_key = '_shopify_handle'
+	private const CONTENT = "SELECT p.ID, p.post_type, m.meta_value FROM {posts} p FORCE INDEX (type_status_date)
+		STRAIGHT_JOIN {postmeta} m ON m.post_id = p.ID AND m.meta_key = '_shopify_handle'
 		WHERE p.ID > %d AND p.post_type IN ('page', 'post') AND p.post_status = 'publish' ORDER BY p.ID LIMIT %d";
 
 	/** @return array{entries: list<Entry>, next: ?int} */
