@@ -2,7 +2,8 @@ import { __, _n, isRTL, sprintf } from '@wordpress/i18n';
 import { systemClock } from '../../engine/clock';
 import type { Move, MovedKind } from '../../engine/move';
 import { handOverReport } from '../../engine/move/hand-over';
-import { picturesOf, sourcesOf, verdictOn } from '../../engine/move/verdict';
+import { sourcesOf, verdictOn } from '../../engine/move/verdict';
+import { countedPictures } from '../../engine/report/words';
 import { withRetries } from '../../engine/run';
 import type { ShopInfo } from '../../engine/site/types';
 import { Action } from '../components/action';
@@ -38,7 +39,9 @@ function Row( { kind }: { kind: MovedKind } ) {
 			<td>
 				{ formatNumber( count - drafts ) }
 				{ kind.pictures > 0 && (
-					<div className="lmsf-muted">{ picturesOf( kind ) }</div>
+					<div className="lmsf-muted">
+						{ countedPictures( kind.pictures ) }
+					</div>
 				) }
 				{ drafts > 0 && (
 					<div className="lmsf-muted">

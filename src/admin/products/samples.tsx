@@ -1,7 +1,8 @@
 /** A few products of a preview, as a shopper will see them. */
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { __, sprintf } from '@wordpress/i18n';
 import type { ProductRecord } from '../../engine/kinds/product/record';
 import { lookOf, type Look } from '../../engine/kinds/product/look';
+import { countedPictures } from '../../engine/report/words';
 import { Badge } from '../components/badge';
 import { Section } from '../components/section';
 import { locale } from '../format';
@@ -37,16 +38,7 @@ function Card( {
 		<li>
 			<div className="lmsf-picture lmsf-muted">
 				{ hasPictures && pictures
-					? sprintf(
-							/* translators: %d: a number. */
-							_n(
-								'%d picture',
-								'%d pictures',
-								pictures,
-								'laterreta-migrator'
-							),
-							pictures
-					  )
+					? countedPictures( pictures )
 					: __( 'No picture', 'laterreta-migrator' ) }
 			</div>
 			<strong>{ title }</strong>

@@ -13,10 +13,11 @@ import {
 } from '../kinds/order/books/reconcile';
 import { periodOf, verdictOf } from '../kinds/order/books/words';
 import { readReadiness, type Readiness } from '../ready';
+import { countedPictures } from '../report/words';
 import type { SiteRequest } from '../site/client';
 import type { Run, ShopInfo } from '../site/types';
 import { Html, markup } from './html';
-import { picturesOf, sourcesOf, verdictOn } from './verdict';
+import { sourcesOf, verdictOn } from './verdict';
 import type { Move, MovedKind } from '.';
 
 export interface PageOptions {
@@ -69,7 +70,7 @@ const arrivals = ( moved: MovedKind[] ): Html =>
 		moved.map( ( kind ) => [
 			kind.label,
 			kind.pictures
-				? `${ kind.count } (${ picturesOf( kind ) })`
+				? `${ kind.count } (${ countedPictures( kind.pictures ) })`
 				: kind.count,
 			kind.drafts || '',
 			verdictOn( kind ).text,

@@ -118,21 +118,6 @@ export function verdictOn( kind: MovedKind ): Verdict {
 		: { text: __( 'All match', 'laterreta-migrator' ), tone: 'good' };
 }
 
-/** Such as "64 pictures", or nothing. */
-export const picturesOf = ( { pictures }: MovedKind ): string =>
-	pictures
-		? sprintf(
-				/* translators: %d: a number. */
-				_n(
-					'%d picture',
-					'%d pictures',
-					pictures,
-					'laterreta-migrator'
-				),
-				pictures
-		  )
-		: '';
-
 /** Each source once, with its newest run. */
 export const sourcesOf = ( { runs }: MovedKind ): Run[] =>
 	runs.filter(

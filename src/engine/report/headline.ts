@@ -3,7 +3,7 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 import type { Kinds } from '../kind';
 import type { Counts, Run } from '../site/types';
 import { hasGaps } from '../sources/shopify/admin/gaps';
-import { hasFaults, isUnaccounted } from './faults';
+import { hasFaults, isUnaccounted, sum } from './faults';
 import { leadersFirst, listCounts, type KindInRun } from './kinds';
 
 const written = ( { created, updated }: Counts ) => created + updated;
@@ -167,11 +167,8 @@ function faults( { counts, counted, leads }: KindInRun ): string[] {
 	return sentences.filter( ( sentence ) => typeof sentence === 'string' );
 }
 
-function newPictures( all: KindInRun[] ): string[] {
-	const count = all.reduce(
-		( sum, { counts } ) => sum + ( counts.pictures ?? 0 ),
-		0
-	);
+function newPictures( run: Run ): string[] {
+	const count = sum( run, ( { pictures = 0 } ) => pictures );
 	/* translators: %d: a number. */
 	const format = _n(
 		'%d picture was put in the media library.',
@@ -209,7 +206,7 @@ export function headline( kinds: Kinds, run: Run ): string {
 	);
 	sentences.push(
 		...mentioned.flatMap( ( kind ) => mention( run, kind ) ),
-		...newPictures( all ),
+		...newPictures( run ),
 		...all.flatMap( faults )
 	);
 	if ( isUnaccounted( run ) ) {

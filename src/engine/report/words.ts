@@ -1,4 +1,4 @@
-import { __, sprintf } from '@wordpress/i18n';
+import { __, _n, sprintf } from '@wordpress/i18n';
 import type { KindDefinition } from '../kind';
 import type { Message } from '../record';
 import type { Action, Change, Difference, Item } from '../site/types';
@@ -68,6 +68,13 @@ export function describeChange(
 		...readableValues( field, [ from, to ], kind )
 	);
 }
+
+export const countedPictures = ( count: number ): string =>
+	sprintf(
+		/* translators: %d: a number. */
+		_n( '%d picture', '%d pictures', count, 'laterreta-migrator' ),
+		count
+	);
 
 export function describeOutcome( {
 	state,
